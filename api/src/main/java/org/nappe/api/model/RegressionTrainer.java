@@ -1,0 +1,92 @@
+package org.nappe.api.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.nappe.api.Context;
+import org.nappe.api.Option;
+import org.nappe.api.State;
+import org.nappe.api.series.Feature;
+
+/**
+ * Turns a regression method into a forecasting and simulation model. A subclass fits a function to standardised
+ * {@link Cases}; this class picks the features, scales them, and deals with gaps and leads.
+ *
+ * <p>A forecast predicts the change since the origin, which extrapolates better in droughts than the level does. A long
+ * lead costs at most {@link #fittedLeads()} fits: they are spaced geometrically, and the leads between are
+ * interpolated.
+ */
+public abstract class RegressionTrainer implements Trainer {
+    private static final Option<Integer> WINDOW =
+            Option.integer("window", 5, 0, 1000, "How many recent values of each input a case holds.");
+    private static final Option<Integer> ORDER =
+            Option.integer("order", 5, 0, 1000, "How many recent values of the target a forecast uses.");
+    private static final Option<Boolean> MEMORY =
+            Option.flag("memory", true, "Whether to add snow, soil water, exponential averages and the season.");
+
+    /** For subclasses. */
+    protected RegressionTrainer() {}
+
+    /** Fits the function for one lead. */
+    protected abstract Regressor fit(Cases cases, Context context);
+
+    /** Rebuilds the function that gave {@code state}. */
+    protected abstract Regressor restoreRegressor(State state);
+
+    /** The method's options, beside those that every regression has. */
+    protected List<Option<?>> ownOptions() {
+        return List.of();
+    }
+
+    /** The most leads that get a fit of their own, at least 2. */
+    protected int fittedLeads() {
+        return 8;
+    }
+
+    /**
+     * The columns to regress on. By default: a window of each input and, in a forecast, of the target, given as its
+     * last value and its recent changes; then the memory features. A forecast whose columns hold nothing of the target
+     * predicts the target itself rather than its change.
+     */
+    protected List<Cases.Column> columns(Training training) {
+        Context context = training.context();
+        int order = training.isSimulation() ? 0 : context.option(ORDER);
+        int memory = context.option(MEMORY) ? 1 : 0;
+        List<Cases.Column> columns = new ArrayList<>();
+        for (Feature feature : training.station().features()) {
+            int lags = switch (feature.kind()) {
+                case INPUT -> context.option(WINDOW);
+                case MEMORY, SEASON -> memory;
+                case TARGET -> Math.min(1, order);
+                case CHANGE -> order - 1;
+                case DEPARTURE -> Math.min(memory, order);
+            };
+            for (int lag = 0; lag < lags; lag++) {
+                columns.add(new Cases.Column(feature, lag));
+            }
+        }
+        return columns;
+    }
+
+    @Override
+    public final List<Option<?>> options() {
+        List<Option<?>> options = new ArrayList<>(List.of(WINDOW, ORDER, MEMORY));
+        options.addAll(ownOptions());
+        return List.copyOf(options);
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS);
+    }
+
+    @Override
+    public Model train(Training training) {
+        return RegressionModel.train(this, training);
+    }
+
+    @Override
+    public Model restore(State state) {
+        return RegressionModel.restore(this, state);
+    }
+}

@@ -1,0 +1,28 @@
+package org.nappe.api.model;
+
+import java.util.Set;
+import org.nappe.api.Plugin;
+import org.nappe.api.State;
+
+/** A forecasting or simulation method. For a regression on the feature table, extend {@link RegressionTrainer}. */
+public interface Trainer extends Plugin {
+    /**
+     * Fits a model. The engine calls this once for each fold, from several threads.
+     *
+     * @throws org.nappe.api.InputException if the data do not suit the method; {@code auto} then leaves it out
+     */
+    Model train(Training training);
+
+    /** Rebuilds the model that gave {@code state}, so that it predicts the same values. */
+    Model restore(State state);
+
+    /** What the method can do. */
+    default Set<Capability> capabilities() {
+        return Set.of(Capability.FORECAST);
+    }
+
+    /** The least effort at which {@code auto} tries the method. */
+    default Effort effort() {
+        return Effort.NORMAL;
+    }
+}

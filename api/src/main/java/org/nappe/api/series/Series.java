@@ -1,0 +1,55 @@
+package org.nappe.api.series;
+
+/** One variable on a {@link TimeGrid}. NaN stands for a missing value. A series is immutable. */
+public final class Series {
+    private final String name;
+    private final Role role;
+    private final double[] values;
+
+    /** A series that holds a copy of {@code values}, one for each period. */
+    public Series(String name, Role role, double[] values) {
+        this.name = name;
+        this.role = role;
+        this.values = values.clone();
+    }
+
+    /** The name of the column it came from. */
+    public String name() {
+        return name;
+    }
+
+    /** What it measures. */
+    public Role role() {
+        return role;
+    }
+
+    /** The number of periods. */
+    public int size() {
+        return values.length;
+    }
+
+    /** The value in period {@code t}, or NaN if it is missing or {@code t} is off the grid. */
+    public double value(int t) {
+        return t >= 0 && t < values.length ? values[t] : Double.NaN;
+    }
+
+    /** Whether period {@code t} has a value. */
+    public boolean has(int t) {
+        return !Double.isNaN(value(t));
+    }
+
+    /** A copy of all values. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** The same variable with other values. */
+    public Series with(double[] others) {
+        return new Series(name, role, others);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,24 @@
+package org.nappe.api.uncertainty;
+
+import org.nappe.api.Plugin;
+
+/** A family of distributions that can be fitted to weighted values, which is all that a mixture needs of it. */
+public interface DistributionFit extends Plugin {
+    /** The member with these parameters. A family without a shape ignores {@code shape}. */
+    Density of(double location, double scale, double shape);
+
+    /**
+     * The member of greatest weighted likelihood.
+     *
+     * @param weights one for each value, none negative and not all zero
+     * @param smallestScale a positive floor, without which tied values would shrink the scale to nothing
+     */
+    Density fit(double[] values, double[] weights, double smallestScale);
+
+    /**
+     * A member at least about as likely as {@code start}. Override it where a step from there is quicker than a fit.
+     */
+    default Density improve(Density start, double[] values, double[] weights, double smallestScale) {
+        return fit(values, weights, smallestScale);
+    }
+}
