@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>kernels</module>
   </modules>
 
   <properties>

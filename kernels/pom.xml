@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nappe</groupId>
+    <artifactId>nappe-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nappe-kernels</artifactId>
+  <description>Vectorised linear algebra and activations, shared by plugins.</description>
+
+  <properties>
+    <!-- No flag silences javac's notice about the incubating Vector API. LintTest fails on any other warning. -->
+    <nappe.failOnWarning>false</nappe.failOnWarning>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>${log4j.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,28 @@
+package org.nappe.kernels;
+
+/**
+ * The innermost loops, which exist once in plain Java and once on the Vector API. Each works on the indices
+ * {@code [from, to)}. Callers check the ranges, since the launcher turns the Vector API's own checks off.
+ */
+interface Loops {
+    /** The side of a tile of dot products. Nine sums and their operands fit the sixteen registers of AVX2. */
+    int TILE = 3;
+
+    /** The loops that this JVM uses. */
+    Loops CHOSEN = LoopChoice.choose();
+
+    /** Sets {@code tile[3 * i + j]} to the dot product of {@code left[i]} and {@code right[j]}. */
+    void dotTile(double[][] left, double[][] right, int from, int to, double[] tile);
+
+    /** The same in single precision. */
+    void dotTile(float[][] left, float[][] right, int from, int to, double[] tile);
+
+    /** {@code sum += factor * column}. */
+    void addOne(double[] column, double factor, double[] sum, int from, int to);
+
+    /** {@code sum += factors[k] * columns[k]} for the four k from {@code first}. */
+    void addFour(double[][] columns, double[] factors, int first, double[] sum, int from, int to);
+
+    /** Replaces each value by {@link Tanh#of} it. */
+    void tanh(double[] values, int from, int to);
+}

@@ -1,0 +1,170 @@
+package org.nappe.kernels;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops on the Vector API. What is left after the last whole vector goes to the plain loops.
+ *
+ * <p>Only exactly rounded operations are used, so the bits are the same before and after compilation. That rules out
+ * {@code reduceLanes}, whose order is unspecified, and the lanewise {@code EXP} and {@code TANH}. No vector is passed
+ * to a method of ours, because it would be boxed wherever that call is not inlined.
+ */
+final class VectorLoops implements Loops {
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final PlainLoops PLAIN = new PlainLoops();
+
+    static int doubleLanes() {
+        return DOUBLES.length();
+    }
+
+    @Override
+    public void dotTile(double[][] left, double[][] right, int from, int to, double[] tile) {
+        int end = from + DOUBLES.loopBound(to - from);
+        PLAIN.dotTile(left, right, end, to, tile);
+        double[] lanes = new double[TILE * TILE * DOUBLES.length()];
+        laneSums(left, right, from, end, lanes);
+        for (int cell = 0; cell < TILE * TILE; cell++) {
+            double sum = 0;
+            for (int lane = 0; lane < DOUBLES.length(); lane++) {
+                sum += lanes[cell * DOUBLES.length() + lane];
+            }
+            tile[cell] += sum;
+        }
+    }
+
+    @Override
+    public void dotTile(float[][] left, float[][] right, int from, int to, double[] tile) {
+        int end = from + FLOATS.loopBound(to - from);
+        PLAIN.dotTile(left, right, end, to, tile);
+        float[] lanes = new float[TILE * TILE * FLOATS.length()];
+        laneSums(left, right, from, end, lanes);
+        for (int cell = 0; cell < TILE * TILE; cell++) {
+            float sum = 0;
+            for (int lane = 0; lane < FLOATS.length(); lane++) {
+                sum += lanes[cell * FLOATS.length() + lane];
+            }
+            tile[cell] += sum;
+        }
+    }
+
+    private static void laneSums(double[][] left, double[][] right, int from, int to, double[] lanes) {
+        double[] a0 = left[0], a1 = left[1], a2 = left[2];
+        double[] b0 = right[0], b1 = right[1], b2 = right[2];
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector s00 = zero, s01 = zero, s02 = zero;
+        DoubleVector s10 = zero, s11 = zero, s12 = zero;
+        DoubleVector s20 = zero, s21 = zero, s22 = zero;
+        for (int row = from; row < to; row += DOUBLES.length()) {
+            DoubleVector y0 = DoubleVector.fromArray(DOUBLES, b0, row);
+            DoubleVector y1 = DoubleVector.fromArray(DOUBLES, b1, row);
+            DoubleVector y2 = DoubleVector.fromArray(DOUBLES, b2, row);
+            DoubleVector x0 = DoubleVector.fromArray(DOUBLES, a0, row);
+            s00 = x0.fma(y0, s00);
+            s01 = x0.fma(y1, s01);
+            s02 = x0.fma(y2, s02);
+            DoubleVector x1 = DoubleVector.fromArray(DOUBLES, a1, row);
+            s10 = x1.fma(y0, s10);
+            s11 = x1.fma(y1, s11);
+            s12 = x1.fma(y2, s12);
+            DoubleVector x2 = DoubleVector.fromArray(DOUBLES, a2, row);
+            s20 = x2.fma(y0, s20);
+            s21 = x2.fma(y1, s21);
+            s22 = x2.fma(y2, s22);
+        }
+        s00.intoArray(lanes, 0);
+        s01.intoArray(lanes, DOUBLES.length());
+        s02.intoArray(lanes, 2 * DOUBLES.length());
+        s10.intoArray(lanes, 3 * DOUBLES.length());
+        s11.intoArray(lanes, 4 * DOUBLES.length());
+        s12.intoArray(lanes, 5 * DOUBLES.length());
+        s20.intoArray(lanes, 6 * DOUBLES.length());
+        s21.intoArray(lanes, 7 * DOUBLES.length());
+        s22.intoArray(lanes, 8 * DOUBLES.length());
+    }
+
+    private static void laneSums(float[][] left, float[][] right, int from, int to, float[] lanes) {
+        float[] a0 = left[0], a1 = left[1], a2 = left[2];
+        float[] b0 = right[0], b1 = right[1], b2 = right[2];
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector s00 = zero, s01 = zero, s02 = zero;
+        FloatVector s10 = zero, s11 = zero, s12 = zero;
+        FloatVector s20 = zero, s21 = zero, s22 = zero;
+        for (int row = from; row < to; row += FLOATS.length()) {
+            FloatVector y0 = FloatVector.fromArray(FLOATS, b0, row);
+            FloatVector y1 = FloatVector.fromArray(FLOATS, b1, row);
+            FloatVector y2 = FloatVector.fromArray(FLOATS, b2, row);
+            FloatVector x0 = FloatVector.fromArray(FLOATS, a0, row);
+            s00 = x0.fma(y0, s00);
+            s01 = x0.fma(y1, s01);
+            s02 = x0.fma(y2, s02);
+            FloatVector x1 = FloatVector.fromArray(FLOATS, a1, row);
+            s10 = x1.fma(y0, s10);
+            s11 = x1.fma(y1, s11);
+            s12 = x1.fma(y2, s12);
+            FloatVector x2 = FloatVector.fromArray(FLOATS, a2, row);
+            s20 = x2.fma(y0, s20);
+            s21 = x2.fma(y1, s21);
+            s22 = x2.fma(y2, s22);
+        }
+        s00.intoArray(lanes, 0);
+        s01.intoArray(lanes, FLOATS.length());
+        s02.intoArray(lanes, 2 * FLOATS.length());
+        s10.intoArray(lanes, 3 * FLOATS.length());
+        s11.intoArray(lanes, 4 * FLOATS.length());
+        s12.intoArray(lanes, 5 * FLOATS.length());
+        s20.intoArray(lanes, 6 * FLOATS.length());
+        s21.intoArray(lanes, 7 * FLOATS.length());
+        s22.intoArray(lanes, 8 * FLOATS.length());
+    }
+
+    @Override
+    public void addOne(double[] column, double factor, double[] sum, int from, int to) {
+        int end = from + DOUBLES.loopBound(to - from);
+        DoubleVector f = DoubleVector.broadcast(DOUBLES, factor);
+        for (int row = from; row < end; row += DOUBLES.length()) {
+            DoubleVector s = DoubleVector.fromArray(DOUBLES, sum, row);
+            DoubleVector.fromArray(DOUBLES, column, row).fma(f, s).intoArray(sum, row);
+        }
+        PLAIN.addOne(column, factor, sum, end, to);
+    }
+
+    @Override
+    public void addFour(double[][] columns, double[] factors, int first, double[] sum, int from, int to) {
+        int end = from + DOUBLES.loopBound(to - from);
+        double[] c0 = columns[first], c1 = columns[first + 1], c2 = columns[first + 2], c3 = columns[first + 3];
+        DoubleVector f0 = DoubleVector.broadcast(DOUBLES, factors[first]);
+        DoubleVector f1 = DoubleVector.broadcast(DOUBLES, factors[first + 1]);
+        DoubleVector f2 = DoubleVector.broadcast(DOUBLES, factors[first + 2]);
+        DoubleVector f3 = DoubleVector.broadcast(DOUBLES, factors[first + 3]);
+        for (int row = from; row < end; row += DOUBLES.length()) {
+            DoubleVector s = DoubleVector.fromArray(DOUBLES, sum, row);
+            s = DoubleVector.fromArray(DOUBLES, c0, row).fma(f0, s);
+            s = DoubleVector.fromArray(DOUBLES, c1, row).fma(f1, s);
+            s = DoubleVector.fromArray(DOUBLES, c2, row).fma(f2, s);
+            s = DoubleVector.fromArray(DOUBLES, c3, row).fma(f3, s);
+            s.intoArray(sum, row);
+        }
+        PLAIN.addFour(columns, factors, first, sum, end, to);
+    }
+
+    @Override
+    public void tanh(double[] values, int from, int to) {
+        int end = from + DOUBLES.loopBound(to - from);
+        for (int row = from; row < end; row += DOUBLES.length()) {
+            DoubleVector u = DoubleVector.fromArray(DOUBLES, values, row)
+                    .max(-Tanh.SATURATED)
+                    .min(Tanh.SATURATED)
+                    .mul(0.25);
+            DoubleVector v = u.mul(u);
+            DoubleVector p = v.add(378).mul(v).add(17325).mul(v).add(135135).mul(u);
+            DoubleVector q = v.mul(28).add(3150).mul(v).add(62370).mul(v).add(135135);
+            DoubleVector p2 = p.add(p).mul(q);
+            DoubleVector q2 = p.mul(p).add(q.mul(q));
+            p2.add(p2).mul(q2).div(p2.mul(p2).add(q2.mul(q2))).intoArray(values, row);
+        }
+        PLAIN.tanh(values, end, to);
+    }
+}
