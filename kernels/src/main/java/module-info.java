@@ -1,12 +1,16 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The hot loops of training, on the Vector API where it is fast and in plain Java elsewhere. */
+/**
+ * The hot loops of training, on the Vector API where it is fast and in plain Java elsewhere.
+ *
+ * <p>The vector module is read at run time. Even {@code requires static} would make javac warn of incubation in every
+ * module that depends on this one.
+ */
 @NullMarked
 @SuppressWarnings("module") // The modules exported to are built after this one.
 module org.nappe.kernels {
     requires jdk.management;
     requires org.apache.logging.log4j;
-    requires static jdk.incubator.vector;
     requires static org.jspecify;
 
     exports org.nappe.kernels to

@@ -20,9 +20,11 @@ final class LoopChoice {
 
     /** Why the vector loops cannot be used, if there is a reason. */
     static Optional<String> obstacle() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+        if (vectors.isEmpty()) {
             return Optional.of("Java was started without --add-modules jdk.incubator.vector");
         }
+        LoopChoice.class.getModule().addReads(vectors.get());
         if (!hasOption("UseCompiler", "true")
                 || !(hasOption("TieredStopAtLevel", "4") || hasOption("TieredCompilation", "false"))) {
             return Optional.of("HotSpot's optimising compiler is not in use");
