@@ -13,6 +13,12 @@
   <modules>
     <module>api</module>
     <module>kernels</module>
+    <module>tables</module>
+    <module>engine</module>
+    <module>models-stochastic</module>
+    <module>uncertainty</module>
+    <module>app</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -94,7 +100,8 @@
           <configuration>
             <failOnWarning>${nappe.failOnWarning}</failOnWarning>
             <compilerArgs>
-              <arg>-Xlint:all,-processing</arg>
+              <!-- The two left out judge other people's class files and processors, not this code. -->
+              <arg>-Xlint:all,-classfile,-processing</arg>
             </compilerArgs>
           </configuration>
           <executions>
