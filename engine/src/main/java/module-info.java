@@ -1,0 +1,40 @@
+import org.jspecify.annotations.NullMarked;
+import org.nappe.api.model.Trainer;
+import org.nappe.api.uncertainty.DistributionFit;
+import org.nappe.api.uncertainty.Propagator;
+import org.nappe.api.uncertainty.UncertaintyEstimator;
+
+/** Runs plugins on data: features, splits, hindcasts, blending, scores and model files. */
+@NullMarked
+// The application is compiled later, and is the only reader of these exports. Commons Math has no descriptor.
+@SuppressWarnings({"module", "exports", "requires-automatic"})
+module org.nappe.engine {
+    requires static org.jspecify;
+    requires commons.math3;
+    requires org.apache.logging.log4j;
+    requires org.nappe.api;
+    requires org.nappe.tables;
+    requires tools.jackson.databind;
+
+    exports org.nappe.engine.analysis to
+            org.nappe.app;
+    exports org.nappe.engine.archive to
+            org.nappe.app;
+    exports org.nappe.engine.data to
+            org.nappe.app;
+    exports org.nappe.engine.features to
+            org.nappe.app;
+    exports org.nappe.engine.plugins to
+            org.nappe.app;
+    exports org.nappe.engine.scores to
+            org.nappe.app;
+    exports org.nappe.engine.splits to
+            org.nappe.app;
+    exports org.nappe.engine.tasks to
+            org.nappe.app;
+
+    uses DistributionFit;
+    uses Propagator;
+    uses Trainer;
+    uses UncertaintyEstimator;
+}

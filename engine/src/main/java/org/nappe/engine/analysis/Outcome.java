@@ -1,0 +1,38 @@
+package org.nappe.engine.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.nappe.api.Finding;
+import org.nappe.api.series.Station;
+import org.nappe.engine.scores.Estimate;
+
+/**
+ * The result of a forecast or a simulation.
+ *
+ * @param forecaster the model to save, or the saved one that was applied
+ * @param estimates the forecast from the last observation, or the whole simulation
+ * @param hindcast the estimates of the test period, if one was run
+ * @param novelty how today's state lies outside those trained on, if it does
+ * @param notes what was assumed about the data
+ * @param warnings what the user should know before trusting the result
+ */
+public record Outcome(
+        Station station,
+        Method method,
+        Forecaster forecaster,
+        List<Estimate> estimates,
+        List<Estimate> hindcast,
+        List<Finding> findings,
+        Optional<String> novelty,
+        List<String> notes,
+        List<String> warnings) {
+    /** Whether the target was predicted from inputs alone. */
+    public boolean isSimulation() {
+        return method.lead() == 0;
+    }
+
+    /** The model's test. */
+    public Evidence evidence() {
+        return forecaster.evidence();
+    }
+}

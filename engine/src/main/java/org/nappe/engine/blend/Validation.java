@@ -1,0 +1,190 @@
+package org.nappe.engine.blend;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nappe.api.Finding;
+import org.nappe.api.InputException;
+import org.nappe.api.model.Model;
+import org.nappe.api.model.Trainer;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.hindcast.Replay;
+import org.nappe.engine.hindcast.Segment;
+import org.nappe.engine.splits.Folds;
+import org.nappe.engine.splits.Span;
+import org.nappe.engine.tasks.Workbench;
+
+/** Trains candidates on blocked folds, and weighs them by their errors on the blocks that they did not see. */
+public final class Validation {
+    /** A smaller weight is not worth a model's training and its place in the file. */
+    private static final double LEAST_WEIGHT = 0.03;
+
+    private final Fitter fitter;
+    private final List<Span> folds;
+    private final List<Trainer> trainers = new ArrayList<>();
+    private final List<List<Model>> foldModels = new ArrayList<>();
+    private final ErrorProducts errors;
+    private final double[][] weights;
+
+    /** Validates the candidates on a station that holds the training period alone. */
+    public Validation(Candidates candidates, GridStation station, int lead, Workbench bench) {
+        fitter = new Fitter(lead, bench);
+        folds = Folds.of(station.target(), station.covered());
+        if (folds.size() < 2) {
+            throw new InputException("The target and the inputs share almost no dates outside the test period."
+                    + " Give inputs that cover the observations.");
+        }
+        trainFolds(candidates, station);
+        List<Replay> replays = foldModels.stream()
+                .map(models -> new Replay(station, segments(models::get), lead, bench))
+                .toList();
+        errors = new ErrorProducts(replays, folds);
+        weights = byLead(this::meanWeights);
+    }
+
+    private void trainFolds(Candidates candidates, GridStation station) {
+        List<GridStation> parts = folds.stream().map(station::hiding).toList();
+        int count = folds.size();
+        String stage = "Validating " + candidates.name() + (station.inputs().isEmpty() ? " on the target alone" : "");
+        List<Attempt> attempts = fitter.bench()
+                .stage(stage, candidates.trainers().size() * count, task -> {
+                    try {
+                        return new Attempt(
+                                fitter.fit(
+                                        candidates.trainers().get(task / count), parts.get(task % count), task % count),
+                                null);
+                    } catch (InputException unsuited) {
+                        return new Attempt(null, unsuited);
+                    }
+                });
+        List<InputException> refusals = new ArrayList<>();
+        for (int i = 0; i < candidates.trainers().size(); i++) {
+            Trainer trainer = candidates.trainers().get(i);
+            try {
+                foldModels.add(attempts.subList(i * count, (i + 1) * count).stream()
+                        .map(Attempt::get)
+                        .toList());
+                trainers.add(trainer);
+            } catch (InputException unsuited) {
+                refusals.add(unsuited);
+                if (candidates.isAuto()) {
+                    fitter.bench().warn("auto leaves out '" + trainer.id() + "'. " + unsuited.getMessage());
+                }
+            }
+        }
+        if (trainers.isEmpty()) {
+            throw refusals.get(0);
+        }
+    }
+
+    /** The blends that predict each fold. Neither their models nor their weights have seen it. */
+    public List<Segment> outOfFold() {
+        return segments(fold -> blend(
+                byLead(lead -> prune(errors.weights(lead, other -> other != fold))),
+                model -> foldModels.get(model).get(fold)));
+    }
+
+    /** Trains the chosen models on each of the stations, and blends them. */
+    public List<Blend> train(List<GridStation> stations) {
+        List<Integer> chosen = IntStream.range(0, trainers.size())
+                .filter(model -> isUsed(weights, model))
+                .boxed()
+                .toList();
+        int count = chosen.size();
+        List<Model> models = fitter.bench()
+                .stage(
+                        "Training",
+                        stations.size() * count,
+                        task -> fitter.fit(
+                                trainers.get(chosen.get(task % count)), stations.get(task / count), Fitter.WHOLE));
+        return IntStream.range(0, stations.size())
+                .mapToObj(station -> blend(weights, model -> models.get(station * count + chosen.indexOf(model))))
+                .toList();
+    }
+
+    /** The evidence and the weights, if there was a choice to make. */
+    public Optional<Finding> finding() {
+        if (trainers.size() < 2) {
+            return Optional.empty();
+        }
+        int[] shown = IntStream.of(0, (errors.leads() - 1) / 3, errors.leads() - 1)
+                .distinct()
+                .toArray();
+        List<String> header = new ArrayList<>(List.of("Model"));
+        for (int lead : shown) {
+            String at = fitter.lead() == 0 ? "" : ", lead " + (lead + 1);
+            header.addAll(List.of("RMSE" + at, "Weight" + at));
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (int model = 0; model < trainers.size(); model++) {
+            List<Object> row = new ArrayList<>(List.of(trainers.get(model).id()));
+            for (int lead : shown) {
+                row.addAll(List.of(errors.rmse(model, lead), weights[lead][model]));
+            }
+            rows.add(row);
+        }
+        return Optional.of(new Finding.Table(
+                "What auto chose",
+                "Each model predicted " + folds.size() + " blocks of the training period without having seen them."
+                        + " The weights make the error of the blend least on those blocks.",
+                header,
+                rows));
+    }
+
+    /** The mean of the weights found with each fold left out, which no single odd block can decide. */
+    private double[] meanWeights(int lead) {
+        double[] mean = new double[trainers.size()];
+        for (int fold = 0; fold < folds.size(); fold++) {
+            int left = fold;
+            double[] found = errors.weights(lead, other -> other != left);
+            Arrays.setAll(mean, model -> mean[model] + found[model] / folds.size());
+        }
+        return prune(mean);
+    }
+
+    private static double[] prune(double[] weights) {
+        double least = Math.min(LEAST_WEIGHT, Arrays.stream(weights).max().orElseThrow());
+        double total = Arrays.stream(weights).filter(weight -> weight >= least).sum();
+        return Arrays.stream(weights)
+                .map(weight -> weight >= least ? weight / total : 0)
+                .toArray();
+    }
+
+    private double[][] byLead(IntFunction<double[]> atLead) {
+        return IntStream.range(0, errors.leads()).mapToObj(atLead).toArray(double[][]::new);
+    }
+
+    private Blend blend(double[][] byLead, IntFunction<Model> models) {
+        return new Blend(IntStream.range(0, trainers.size())
+                .filter(model -> isUsed(byLead, model))
+                .mapToObj(model -> new Blend.Part(
+                        trainers.get(model),
+                        models.apply(model),
+                        Arrays.stream(byLead).map(atLead -> atLead[model]).toList()))
+                .toList());
+    }
+
+    private static boolean isUsed(double[][] byLead, int model) {
+        return Arrays.stream(byLead).anyMatch(atLead -> atLead[model] > 0);
+    }
+
+    private List<Segment> segments(IntFunction<Model> modelOfFold) {
+        return IntStream.range(0, folds.size())
+                .mapToObj(fold -> Segment.inside(modelOfFold.apply(fold), folds.get(fold)))
+                .toList();
+    }
+
+    private record Attempt(@Nullable Model model, @Nullable InputException refusal) {
+        Model get() {
+            if (model == null) {
+                throw Objects.requireNonNull(refusal);
+            }
+            return model;
+        }
+    }
+}

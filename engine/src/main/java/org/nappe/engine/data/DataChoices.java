@@ -1,0 +1,28 @@
+package org.nappe.engine.data;
+
+import org.jspecify.annotations.Nullable;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Step;
+import org.nappe.engine.splits.TestChoice;
+
+/**
+ * What the user said about the data. Null leaves a choice to the engine.
+ *
+ * @param station the name that results carry
+ * @param target the column to predict
+ * @param kind what the target measures
+ * @param latitude degrees north, for estimating PET
+ */
+public record DataChoices(
+        @Nullable String station,
+        String target,
+        @Nullable Role kind,
+        @Nullable Roles roles,
+        @Nullable Step step,
+        @Nullable Double latitude,
+        TestChoice test) {
+    /** Leaves everything but the target to the engine. */
+    public static DataChoices of(String target) {
+        return new DataChoices(null, target, null, null, null, null, TestChoice.LAST_FIFTH);
+    }
+}

@@ -1,0 +1,187 @@
+package org.nappe.engine.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.nappe.api.InputException;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Series;
+import org.nappe.api.series.Step;
+import org.nappe.api.series.TimeGrid;
+import org.nappe.engine.splits.Span;
+import org.nappe.engine.splits.Split;
+import org.nappe.engine.splits.TestChoice;
+import org.nappe.tables.Readings;
+import org.nappe.tables.StationRecord;
+
+/** Settles what the user left open about the data, from values of the training period alone. */
+public final class Preparation {
+    private static final int FEWEST_OBSERVATIONS = 30;
+
+    private final StationRecord record;
+    private final DataChoices choices;
+    private final Readings target;
+    private final List<String> notes = new ArrayList<>();
+
+    private Preparation(StationRecord record, DataChoices choices) {
+        this.record = record;
+        this.choices = choices;
+        this.target = record.require(choices.target(), "--target");
+    }
+
+    /**
+     * Prepares a station for a forecast, whose default step is the target's, or a simulation, where it is the inputs'.
+     */
+    public static Prepared of(StationRecord record, DataChoices choices, boolean simulation) {
+        return new Preparation(record, choices).prepare(simulation);
+    }
+
+    /** The name of a station whose files give it none: that of the file that holds {@code variable}. */
+    public static String nameOf(StationRecord record, Readings variable) {
+        return record.code().isEmpty() ? variable.source().replaceFirst("(?<=.)\\.[^.]*$", "") : record.code();
+    }
+
+    private Prepared prepare(boolean simulation) {
+        Roles offered = choices.roles() == null
+                ? Roles.recognise(record, target.name())
+                : choices.roles().checkedAgainst(record, target.name());
+        Readings paced = simulation && !offered.columns().isEmpty()
+                ? column(offered.columns().get(0))
+                : target;
+        Step step = Objects.requireNonNullElseGet(choices.step(), () -> Spacing.usualStep(paced));
+        Calendar calendar = Calendar.of(step, Spacing.usualStep(paced).equals(step) ? paced : target);
+        TimeGrid grid = calendar.grid(
+                Stream.concat(Stream.of(target), offered.columns().stream().map(this::column))
+                        .toList());
+
+        Role named = Objects.requireNonNullElseGet(choices.kind(), () -> ColumnNames.role(target.name()));
+        Series observed = Resampler.target(target, named, grid);
+        requireEnough(observed, step, "");
+        TestChoice test = choices.test().inDates(observed, grid);
+        Split split = test.split(observed, grid);
+        Series training = split.trainingPart(observed);
+        requireEnough(training, step, " outside the test period");
+        Role kind = choices.kind() == null ? kind(named, training) : named;
+
+        Roles roles = screen(offered, grid, split, training);
+        if (simulation && roles.columns().isEmpty()) {
+            throw new InputException(
+                    "A simulation needs inputs such as rain, and there are none to use. " + String.join(" ", notes)
+                            + (notes.isEmpty() ? "" : " ") + "Add a weather file, or use 'forecast'.");
+        }
+        Recipe recipe = recipe(calendar, kind, roles, grid, split);
+        String name = Objects.requireNonNullElseGet(choices.station(), () -> nameOf(record, target));
+        var station = recipe.station(name, record, notes::add);
+        return new Prepared(
+                station,
+                recipe,
+                test.split(station.target(), station.grid()),
+                new DataChoices(name, target.name(), kind, roles, step, choices.latitude(), test),
+                List.copyOf(notes));
+    }
+
+    private Readings column(String name) {
+        return record.require(name, "--input");
+    }
+
+    private void requireEnough(Series series, Step step, String where) {
+        double[] values = present(series);
+        if (values.length < FEWEST_OBSERVATIONS) {
+            throw new InputException("The record is too short: '" + target.name() + "' in " + target.source() + " has "
+                    + values.length + " values" + where + " at a step of " + step + ", and at least "
+                    + FEWEST_OBSERVATIONS + " are needed. Give a longer record"
+                    + (where.isEmpty() ? " or a shorter --step." : " or a later --test-from."));
+        }
+        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+            throw new InputException("'" + target.name() + "' in " + target.source() + " is constant at " + values[0]
+                    + where + ", so there is nothing to learn. Check the sensor, or choose another --target.");
+        }
+    }
+
+    /** A name that says nothing is taken for a flow if the values are skewed and reach toward zero. */
+    private static Role kind(Role named, Series training) {
+        DescriptiveStatistics values = new DescriptiveStatistics(present(training));
+        if (named == Role.STATE) {
+            boolean flowLike =
+                    values.getMin() >= 0 && values.getSkewness() > 1 && values.getMin() < values.getMean() / 3;
+            return flowLike ? Role.FLOW : Role.LEVEL;
+        }
+        return named == Role.FLOW && values.getMin() < 0 ? Role.STATE : named;
+    }
+
+    private Roles screen(Roles offered, TimeGrid grid, Split split, Series training) {
+        Set<String> dropped = new HashSet<>();
+        List<Series> kept = new ArrayList<>();
+        for (Source source : offered.sources()) {
+            Series input = split.trainingPart(source.resample(record, grid));
+            Optional<String> objection = objection(input, training, kept);
+            if (objection.isPresent()) {
+                notes.add("'" + source.name() + "' is not used: " + objection.get() + ".");
+                dropped.addAll(source.columns());
+            } else {
+                kept.add(input);
+            }
+        }
+        return offered.keeping(column -> !dropped.contains(column));
+    }
+
+    /** A column that the user named is dropped only if nothing can be learnt from it. */
+    private Optional<String> objection(Series input, Series training, List<Series> kept) {
+        Optional<String> useless = InputScreen.useless(input, training);
+        if (useless.isPresent()) {
+            return useless;
+        }
+        boolean copy = InputScreen.copies(input, training);
+        if (choices.roles() != null) {
+            if (copy) {
+                notes.add("'" + input.name() + "' is a rescaled copy of the target, which flatters a simulation.");
+            }
+            return Optional.empty();
+        }
+        if (copy) {
+            return Optional.of("it is a rescaled copy of the target");
+        }
+        Span covered = kept.isEmpty() && input.role() != Role.RAIN ? Span.of(training) : Recipe.covered(kept);
+        return InputScreen.isSparse(input, training, covered)
+                ? Optional.of("it is missing for most of the training period")
+                : Optional.empty();
+    }
+
+    private Recipe recipe(Calendar calendar, Role kind, Roles roles, TimeGrid grid, Split split) {
+        List<Recipe.Input> inputs = roles.sources().stream()
+                .map(source ->
+                        new Recipe.Input(source, Normals.of(split.trainingPart(source.resample(record, grid)), grid)))
+                .toList();
+        boolean southern = inputs.stream()
+                .anyMatch(input -> input.source().role() == Role.TEMPERATURE
+                        && input.normals().looksSouthern());
+        double latitude = Objects.requireNonNullElse(
+                choices.latitude(), southern ? -PetEstimate.MID_LATITUDE : PetEstimate.MID_LATITUDE);
+        Recipe recipe = new Recipe(calendar, new Source(kind, List.of(target.name())), inputs, latitude, Map.of());
+        if (recipe.estimatesPet()) {
+            notes.add(
+                    roles.temperature().isEmpty()
+                            ? "There is no PET or temperature, so PET is an annual sinusoid of a temperate climate."
+                            : String.format(
+                                    Locale.ROOT,
+                                    "There is no PET, so it is estimated from temperature (Oudin) at latitude %.1f%s.",
+                                    latitude,
+                                    choices.latitude() == null ? ", an assumption that --latitude replaces" : ""));
+        }
+        return recipe.startingFromMeans(record, grid, split);
+    }
+
+    private static double[] present(Series series) {
+        return Arrays.stream(series.values())
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+}

@@ -1,0 +1,20 @@
+package org.nappe.engine.data;
+
+import java.util.List;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.splits.Split;
+
+/**
+ * A station that is ready to be modelled.
+ *
+ * @param resolved the choices with nothing left open, which prepare the same station again
+ * @param notes what was assumed about the data, in sentences for the user
+ */
+public record Prepared(GridStation station, Recipe recipe, Split split, DataChoices resolved, List<String> notes) {
+    /** What the tested model may learn from. Unless the test block is in mid-record, even the inputs end before it. */
+    public GridStation trainingPart() {
+        return split.midRecord()
+                ? station.hiding(split.test())
+                : station.before(split.test().from());
+    }
+}

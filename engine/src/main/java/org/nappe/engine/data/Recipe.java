@@ -1,0 +1,162 @@
+package org.nappe.engine.data;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.nappe.api.State;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Series;
+import org.nappe.api.series.Step;
+import org.nappe.api.series.TimeGrid;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.features.InputFeatures;
+import org.nappe.engine.splits.Span;
+import org.nappe.engine.splits.Split;
+import org.nappe.tables.Readings;
+import org.nappe.tables.StationRecord;
+
+/**
+ * Every decision that turns readings into a station. It is made from the training period and saved with the model, so
+ * that newer data are prepared in just the same way.
+ */
+public final class Recipe {
+    private final Calendar calendar;
+    private final Source target;
+    private final List<Input> inputs;
+    private final double latitude;
+    private final Map<String, Double> starts;
+
+    Recipe(Calendar calendar, Source target, List<Input> inputs, double latitude, Map<String, Double> starts) {
+        this.calendar = calendar;
+        this.target = target;
+        this.inputs = inputs;
+        this.latitude = latitude;
+        this.starts = starts;
+    }
+
+    /** The name of the target's column. */
+    public String target() {
+        return target.name();
+    }
+
+    /** Prepares a station. Its target is empty if the record has no such column. */
+    public GridStation station(String name, StationRecord record, Consumer<String> notes) {
+        Optional<Readings> observed = record.find(target());
+        List<Readings> used = new ArrayList<>(observed.stream().toList());
+        inputs.forEach(input -> used.addAll(input.source().readings(record)));
+        TimeGrid grid = calendar.grid(used);
+        double[] nothing = new double[grid.size()];
+        Arrays.fill(nothing, Double.NaN);
+        double[] values = observed.map(readings ->
+                        Resampler.target(readings, target.role(), grid).values())
+                .orElse(nothing);
+        return new GridStation(
+                name, grid, new Series(target(), target.role(), values), inputs(record, grid, notes), starts);
+    }
+
+    /** The recipe with its exponential averages starting from their training means. */
+    Recipe startingFromMeans(StationRecord record, TimeGrid grid, Split split) {
+        InputFeatures features = new InputFeatures(inputs(record, grid, note -> {}), grid);
+        return new Recipe(calendar, target, inputs, latitude, features.starts(split::trains));
+    }
+
+    /** Whether PET is estimated: there is rain for it to act on, and no column gives it. */
+    boolean estimatesPet() {
+        return has(Role.RAIN) && !has(Role.PET);
+    }
+
+    private boolean has(Role role) {
+        return inputs.stream().anyMatch(input -> input.source().role() == role);
+    }
+
+    private List<Series> inputs(StationRecord record, TimeGrid grid, Consumer<String> notes) {
+        List<Series> raw = inputs.stream()
+                .map(input -> input.source().resample(record, grid))
+                .toList();
+        Span covered = covered(raw);
+        List<Series> filled = new ArrayList<>();
+        for (int i = 0; i < raw.size(); i++) {
+            Series series = raw.get(i);
+            long missing = covered.periods().filter(t -> !series.has(t)).count();
+            if (missing > 0) {
+                notes.accept("'" + series.name() + "' lacks " + missing + " of " + covered.size()
+                        + " steps. They are filled from its past and its seasonal means.");
+            }
+            filled.add(inputs.get(i).normals().fill(series, grid, covered));
+        }
+        if (estimatesPet()) {
+            Optional<Series> temperature = filled.stream()
+                    .filter(input -> input.role() == Role.TEMPERATURE)
+                    .findFirst();
+            filled.add(PetEstimate.of(temperature, latitude, grid, covered));
+        }
+        return filled;
+    }
+
+    /** The periods that the inputs are taken to cover: those of the rain gauges or, without any, of the first input. */
+    static Span covered(List<Series> inputs) {
+        return inputs.stream()
+                .filter(input -> input.role() == Role.RAIN || input.equals(inputs.get(0)))
+                .map(Span::of)
+                .filter(span -> span.size() > 0)
+                .reduce((a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+                .orElse(new Span(0, 0));
+    }
+
+    /** The recipe as it is saved. */
+    public State state() {
+        return State.builder()
+                .text("step", calendar.step().toString())
+                .text("anchor", calendar.anchor().toString())
+                .part("target", describe(target).build())
+                .parts("inputs", inputs.stream().map(Input::state).toList())
+                .numbers("latitude", latitude)
+                .texts("averaged", List.copyOf(starts.keySet()))
+                .numbers("starts", unbox(List.copyOf(starts.values())))
+                .build();
+    }
+
+    /** The recipe that gave {@code state}. */
+    public static Recipe restore(State state) {
+        Map<String, Double> starts = new TreeMap<>();
+        double[] values = state.numbers("starts");
+        for (int i = 0; i < values.length; i++) {
+            starts.put(state.texts("averaged").get(i), values[i]);
+        }
+        return new Recipe(
+                new Calendar(Step.parse(state.text("step")), LocalDate.parse(state.text("anchor"))),
+                source(state.part("target")),
+                state.parts("inputs").stream().map(Input::restore).toList(),
+                state.number("latitude"),
+                starts);
+    }
+
+    private static State.Builder describe(Source source) {
+        return State.builder().text("role", source.role().name()).texts("columns", source.columns());
+    }
+
+    private static Source source(State state) {
+        return new Source(Role.valueOf(state.text("role")), state.texts("columns"));
+    }
+
+    private static double[] unbox(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    record Input(Source source, Normals normals) {
+        State state() {
+            return describe(source).numbers("normals", unbox(normals.monthly())).build();
+        }
+
+        static Input restore(State state) {
+            return new Input(
+                    Recipe.source(state),
+                    new Normals(Arrays.stream(state.numbers("normals")).boxed().toList()));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.nappe.engine.data;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.nappe.api.series.Step;
+import org.nappe.tables.Readings;
+
+/** How often a variable was read. */
+public final class Spacing {
+    static final long DAY = 86_400;
+
+    private static final int[] MINUTES = {1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 240, 360, 480, 720, 1440};
+    private static final int RECENT = 16;
+
+    private Spacing() {}
+
+    /** The step nearest to the median time between readings. */
+    public static Step usualStep(Readings readings) {
+        long[] gaps = gaps(readings, 0, readings.size() - 1);
+        double days = gaps.length == 0 ? 1 : (double) gaps[gaps.length / 2] / DAY;
+        if (days < 1) {
+            return Step.of(Duration.ofMinutes(IntStream.of(MINUTES)
+                    .boxed()
+                    .min(Comparator.comparingDouble(minutes -> Math.abs(Math.log(minutes / (1440 * days)))))
+                    .orElseThrow()));
+        } else if (days < 5.5) {
+            return Step.of(Duration.ofDays(Math.round(days)));
+        } else if (days < 8.5) {
+            return Step.of(Duration.ofDays(7));
+        } else if (days < 12) {
+            return Step.DEKAD;
+        }
+        return days < 22 ? Step.of(Duration.ofDays(14)) : Step.MONTH;
+    }
+
+    /**
+     * The seconds that each reading stands for, judged from the readings just before it, since a record may change from
+     * visits to a logger. It is the lower quartile of their gaps, which missing readings hardly move.
+     */
+    static long[] local(Readings readings) {
+        long[] spacing = new long[readings.size()];
+        for (int i = 0; i < spacing.length; i++) {
+            int last = Math.min(spacing.length - 1, Math.max(i, 4));
+            long[] gaps = gaps(readings, Math.max(0, last - RECENT), last);
+            spacing[i] = gaps.length == 0 ? DAY : gaps[gaps.length / 4];
+        }
+        return spacing;
+    }
+
+    /** The sorted gaps between the readings from {@code first} to {@code last}. */
+    private static long[] gaps(Readings readings, int first, int last) {
+        long[] gaps = new long[last - first];
+        for (int i = 0; i < gaps.length; i++) {
+            gaps[i] = readings.second(first + i + 1) - readings.second(first + i);
+        }
+        Arrays.sort(gaps);
+        return gaps;
+    }
+}

@@ -1,0 +1,149 @@
+package org.nappe.engine.hindcast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nappe.api.model.Prediction;
+import org.nappe.api.model.Predictor;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Series;
+import org.nappe.api.series.Station;
+import org.nappe.api.uncertainty.Hindcast;
+import org.nappe.api.uncertainty.Parameter;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.splits.Span;
+import org.nappe.engine.tasks.Workbench;
+
+/** Runs models from past origins, and keeps the median and the range of each prediction. */
+public final class Replay implements Hindcast {
+    private final GridStation station;
+    private final List<Segment> segments;
+    private final int lead;
+    private final Workbench bench;
+    private final Span span;
+    private final double[][] medians;
+    private final double[][] lowest;
+    private final double[][] highest;
+    private final int members;
+
+    /** Predicts from every origin of the segments, which must not overlap. A simulation's models see no target. */
+    public Replay(GridStation station, List<Segment> segments, int lead, Workbench bench) {
+        this.station = station;
+        this.segments = segments;
+        this.lead = lead;
+        this.bench = bench;
+        span = new Span(
+                segments.stream().mapToInt(s -> s.origins().from()).min().orElse(0),
+                segments.stream().mapToInt(s -> s.origins().to()).max().orElse(0));
+        medians = table();
+        lowest = table();
+        highest = table();
+        Station seen = lead == 0 ? station.blind() : station;
+        members = bench.parallel(segments.size(), i -> run(segments.get(i), seen)).stream()
+                .reduce(1, Math::max);
+    }
+
+    /** The least value that a target of this role can take. */
+    public static double floor(Role role) {
+        return role == Role.FLOW || role == Role.RAIN || role == Role.PET ? 0 : Double.NEGATIVE_INFINITY;
+    }
+
+    private double[][] table() {
+        double[][] table = new double[lead - Math.min(1, lead) + 1][span.size()];
+        Arrays.stream(table).forEach(row -> Arrays.fill(row, Double.NaN));
+        return table;
+    }
+
+    private int run(Segment segment, Station seen) {
+        Predictor predictor = segment.model().on(seen);
+        double floor = floor(station.target().role());
+        int most = 1;
+        for (int origin = segment.origins().from(); origin < segment.origins().to(); origin++) {
+            if (lead > 0 && !station.target().has(origin)) {
+                continue;
+            }
+            Prediction prediction = predictor.predict(origin, lead);
+            for (int h = firstLead(); h <= lead && origin + h < segment.horizon(); h++) {
+                double[] sorted = prediction.members(h);
+                Arrays.sort(sorted);
+                int count = sorted.length;
+                if (Double.isFinite(sorted[0]) && Double.isFinite(sorted[count - 1])) {
+                    int row = h - firstLead();
+                    int column = origin - span.from();
+                    medians[row][column] = Math.max(floor, (sorted[(count - 1) / 2] + sorted[count / 2]) / 2);
+                    lowest[row][column] = Math.max(floor, sorted[0]);
+                    highest[row][column] = Math.max(floor, sorted[count - 1]);
+                    most = Math.max(most, count);
+                }
+            }
+        }
+        return most;
+    }
+
+    @Override
+    public Station station() {
+        return station;
+    }
+
+    @Override
+    public int firstLead() {
+        return Math.min(1, lead);
+    }
+
+    @Override
+    public int lastLead() {
+        return lead;
+    }
+
+    @Override
+    public int[] origins() {
+        return span.periods()
+                .filter(origin ->
+                        IntStream.rangeClosed(firstLead(), lead).anyMatch(h -> !Double.isNaN(predicted(origin, h))))
+                .toArray();
+    }
+
+    @Override
+    public double predicted(int origin, int h) {
+        return cell(medians, origin, h);
+    }
+
+    @Override
+    public int members() {
+        return members;
+    }
+
+    @Override
+    public double lowest(int origin, int h) {
+        return cell(lowest, origin, h);
+    }
+
+    @Override
+    public double highest(int origin, int h) {
+        return cell(highest, origin, h);
+    }
+
+    @Override
+    public Hindcast withInputs(List<Series> replacements) {
+        return new Replay(station.with(replacements), segments, lead, bench);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return segments.isEmpty()
+                ? List.of()
+                : segments.get(segments.size() - 1).model().parameters();
+    }
+
+    @Override
+    public Hindcast withParameters(double[] values) {
+        List<Segment> changed = segments.stream()
+                .map(old -> new Segment(old.model().withParameters(values), old.origins(), old.horizon()))
+                .toList();
+        return new Replay(station, changed, lead, bench);
+    }
+
+    private double cell(double[][] table, int origin, int h) {
+        return span.contains(origin) ? table[h - firstLead()][origin - span.from()] : Double.NaN;
+    }
+}

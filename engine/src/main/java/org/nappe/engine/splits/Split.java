@@ -1,0 +1,21 @@
+package org.nappe.engine.splits;
+
+import org.nappe.api.series.Series;
+
+/**
+ * Which periods are held out of all fitting.
+ *
+ * @param test the held-out periods, on the grid
+ * @param midRecord whether observations after the test block are trained on
+ */
+public record Split(Span test, boolean midRecord) {
+    /** Whether period {@code t} may inform anything that is fitted or decided. */
+    public boolean trains(int t) {
+        return t < test.from() || (midRecord && t >= test.to());
+    }
+
+    /** The values of a series that may be learnt from. */
+    public Series trainingPart(Series series) {
+        return (midRecord ? test : new Span(test.from(), series.size())).hide(series);
+    }
+}

@@ -1,0 +1,123 @@
+package org.nappe.engine.tasks;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.nappe.api.Context;
+import org.nappe.api.Option;
+import org.nappe.api.Plugin;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.plugins.PluginOptions;
+
+/** What all tasks of a run share: the plugins and their options, the seed, the threads and the warnings. */
+public final class Workbench implements AutoCloseable {
+    private final Catalog catalog;
+    private final PluginOptions options;
+    private final long seed;
+    private final Workers workers;
+    private final Progress progress;
+    private final Set<String> warnings = new ConcurrentSkipListSet<>();
+
+    /** Starts the threads, which {@link #close} ends. */
+    public Workbench(Catalog catalog, PluginOptions options, long seed, int threads, Progress progress) {
+        this.catalog = catalog;
+        this.options = options;
+        this.seed = seed;
+        this.workers = new Workers(threads);
+        this.progress = progress;
+    }
+
+    /** The installed plugins. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The plugins' options. */
+    public PluginOptions options() {
+        return options;
+    }
+
+    /** The context of one of a plugin's tasks. Its random numbers depend on the seed, the plugin and {@code task}. */
+    public Context context(Plugin plugin, long task) {
+        return new TaskContext(plugin, mix(mix(seed, plugin.id().hashCode()), task));
+    }
+
+    /** Runs tasks in parallel, and returns their results in order. */
+    public <T> List<T> parallel(int count, IntFunction<T> task) {
+        return workers.map(count, task);
+    }
+
+    /** Runs tasks in parallel as a named stage, whose progress is shown. */
+    public <T> List<T> stage(String name, int count, IntFunction<T> task) {
+        int[] done = {0};
+        progress.update(name, 0, count);
+        return workers.map(count, index -> {
+            T result = task.apply(index);
+            synchronized (progress) {
+                progress.update(name, ++done[0], count);
+            }
+            return result;
+        });
+    }
+
+    /** Keeps a warning for the user. */
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    /** The warnings so far, each once, and sorted so that threads leave no trace in their order. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    private static long mix(long seed, long key) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + key).nextLong();
+    }
+
+    private final class TaskContext implements Context {
+        private final Plugin plugin;
+        private final long taskSeed;
+
+        TaskContext(Plugin plugin, long taskSeed) {
+            this.plugin = plugin;
+            this.taskSeed = taskSeed;
+        }
+
+        @Override
+        public <T> T option(Option<T> option) {
+            return options.value(plugin, option);
+        }
+
+        @Override
+        public RandomGenerator random(long... key) {
+            long mixed = taskSeed;
+            for (long part : key) {
+                mixed = mix(mixed, part);
+            }
+            return new SplittableRandom(mixed);
+        }
+
+        @Override
+        public <T> List<T> parallel(int count, IntFunction<T> task) {
+            return workers.map(count, task);
+        }
+
+        @Override
+        public <P extends Plugin> List<P> plugins(Class<P> kind) {
+            return catalog.all(kind);
+        }
+
+        @Override
+        public void warn(String message) {
+            warnings.add(plugin.id() + ": " + message);
+        }
+    }
+}

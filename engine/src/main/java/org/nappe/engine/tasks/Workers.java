@@ -1,0 +1,51 @@
+package org.nappe.engine.tasks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** A fixed number of threads, on which tasks may start further tasks. */
+final class Workers implements AutoCloseable {
+    private final ForkJoinPool pool;
+
+    Workers(int threads) {
+        pool = new ForkJoinPool(threads);
+    }
+
+    /**
+     * The results in the order of the tasks. Of several failures the first in that order is thrown, as on one thread.
+     */
+    <T> List<T> map(int count, IntFunction<T> task) {
+        if (!pool.equals(ForkJoinTask.getPool())) {
+            return pool.invoke(ForkJoinTask.adapt(() -> attempt(() -> map(count, task))))
+                    .get();
+        }
+        List<ForkJoinTask<Supplier<T>>> tasks = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int index = i;
+            tasks.add(ForkJoinTask.adapt(() -> attempt(() -> task.apply(index))));
+        }
+        ForkJoinTask.invokeAll(tasks);
+        return tasks.stream().map(done -> done.join().get()).toList();
+    }
+
+    /** Carries a failure across threads as it is: the pool would throw a copy, without its message. */
+    private static <T> Supplier<T> attempt(Supplier<T> task) {
+        try {
+            T result = task.get();
+            return () -> result;
+        } catch (RuntimeException failure) {
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}
