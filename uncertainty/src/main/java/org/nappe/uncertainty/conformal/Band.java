@@ -1,0 +1,28 @@
+package org.nappe.uncertainty.conformal;
+
+import org.nappe.api.uncertainty.Distribution;
+
+/**
+ * A prediction plus scaled errors. Its intervals always reach the prediction, even where the errors lie to one side.
+ */
+record Band(double predicted, double scale, ErrorTable errors) implements Distribution {
+    @Override
+    public double cumulative(double x) {
+        return errors.cumulative((x - predicted) / scale);
+    }
+
+    @Override
+    public double quantile(double probability) {
+        return predicted + scale * errors.quantile(probability);
+    }
+
+    @Override
+    public double lower(double level) {
+        return Math.min(predicted, Distribution.super.lower(level));
+    }
+
+    @Override
+    public double upper(double level) {
+        return Math.max(predicted, Distribution.super.upper(level));
+    }
+}

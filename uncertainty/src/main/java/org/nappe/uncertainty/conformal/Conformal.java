@@ -1,0 +1,64 @@
+package org.nappe.uncertainty.conformal;
+
+import java.util.List;
+import java.util.Optional;
+import org.nappe.api.Context;
+import org.nappe.api.InputException;
+import org.nappe.api.Option;
+import org.nappe.api.State;
+import org.nappe.api.uncertainty.Calibration;
+import org.nappe.api.uncertainty.Hindcast;
+import org.nappe.api.uncertainty.UncertaintyEstimator;
+
+/** Bands from the quantiles of out-of-fold errors, scaled to the situation and adapted as forecasts are verified. */
+public final class Conformal implements UncertaintyEstimator {
+    private static final Option<Boolean> LOCAL =
+            Option.flag("local", true, "Whether the band's width follows the season, the level and recent movement.");
+    private static final Option<Double> ADAPTATION = Option.number(
+            "adaptation", 0.05, 0, 1, "How far one miss widens the one-step band, as a share; 0 keeps the band fixed.");
+
+    @Override
+    public String id() {
+        return "conformal";
+    }
+
+    @Override
+    public String summary() {
+        return "Quantiles of out-of-fold errors, scaled to the situation and adapted as forecasts are verified.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(LOCAL, ADAPTATION);
+    }
+
+    @Override
+    public Calibration calibrate(Hindcast outOfFold, double level, Context context) {
+        Situations situations = new Situations(outOfFold);
+        Adaptation adaptation = new Adaptation(level, context.option(ADAPTATION));
+        boolean local = context.option(LOCAL);
+        int[] origins = outOfFold.origins();
+        List<LeadErrors> leads = context
+                .parallel(
+                        outOfFold.lastLead() - outOfFold.firstLead() + 1,
+                        i -> LeadErrors.learn(situations, origins, outOfFold.firstLead() + i, local, adaptation))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (leads.isEmpty()) {
+            throw new InputException("Too few predictions could be checked to calibrate a band. Give a longer record, a"
+                    + " longer --lead, or a --step that matches the observations.");
+        }
+        if (leads.stream().allMatch(lead -> lead.errors().count() * (1 - level) < 2)) {
+            context.warn("The record is too short to calibrate a band at this level, so its ends are extrapolated.");
+        }
+        String until =
+                outOfFold.station().grid().time(origins[origins.length - 1]).toString();
+        return new ConformalCalibration(leads, adaptation, until);
+    }
+
+    @Override
+    public Calibration restore(State state, Context context) {
+        return ConformalCalibration.restore(state);
+    }
+}

@@ -1,0 +1,59 @@
+package org.nappe.uncertainty.conformal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.nappe.api.State;
+import org.nappe.api.uncertainty.Hindcast;
+
+/**
+ * What the out-of-fold errors of one lead have shown.
+ *
+ * @param errors the errors over their local scale
+ * @param widening the factor that adaptation had reached at the last of them
+ */
+record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening) {
+    private static final int FEWEST = 10;
+
+    /** Learns from the origins whose outcome is known, or gives nothing if they are too few. */
+    static Optional<LeadErrors> learn(
+            Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
+        Hindcast hindcast = situations.hindcast();
+        int[] verified = Arrays.stream(origins)
+                .filter(origin -> !Double.isNaN(hindcast.observed(origin, lead) - hindcast.predicted(origin, lead)))
+                .toArray();
+        if (verified.length < FEWEST) {
+            return Optional.empty();
+        }
+        double[] errors = Arrays.stream(verified)
+                .mapToDouble(origin -> hindcast.observed(origin, lead) - hindcast.predicted(origin, lead))
+                .toArray();
+        double[][] described = Arrays.stream(verified)
+                .mapToObj(origin -> situations.describe(origin, lead))
+                .toArray(double[][]::new);
+        LocalScale scale = local ? LocalScale.fit(described, errors) : LocalScale.constant();
+        double[] scaled = new double[errors.length];
+        Arrays.setAll(scaled, i -> errors[i] / scale.at(described[i]));
+        ErrorTable table = ErrorTable.of(scaled);
+        double widening = adaptation
+                .follow(verified, lead, origin -> scaled[Arrays.binarySearch(verified, origin)], table, 1)
+                .applyAsDouble(verified[verified.length - 1]);
+        return Optional.of(new LeadErrors(lead, scale, table, widening));
+    }
+
+    State state() {
+        return State.builder()
+                .numbers("lead", lead)
+                .part("scale", scale.state())
+                .part("errors", errors.state())
+                .numbers("widening", widening)
+                .build();
+    }
+
+    static LeadErrors restore(State state) {
+        return new LeadErrors(
+                (int) state.number("lead"),
+                LocalScale.restore(state.part("scale")),
+                ErrorTable.restore(state.part("errors")),
+                state.number("widening"));
+    }
+}
