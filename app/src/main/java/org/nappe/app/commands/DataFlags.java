@@ -1,0 +1,126 @@
+package org.nappe.app.commands;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nappe.api.InputException;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Step;
+import org.nappe.app.study.Study;
+import org.nappe.engine.data.DataChoices;
+import org.nappe.engine.data.Roles;
+import org.nappe.engine.splits.TestChoice;
+import org.nappe.tables.StationRecord;
+import picocli.CommandLine.Option;
+
+/** The flags that say what the columns are, and which years are held out. */
+final class DataFlags {
+    @Option(
+            names = "--rain",
+            paramLabel = "COL,...",
+            description = "Rain gauges, in mm. Without any role given, roles"
+                    + " are recognised from the columns' names. With any given, only the columns named are used.")
+    private List<String> rain = new ArrayList<>();
+
+    @Option(names = "--pet", paramLabel = "COL", description = "Potential evapotranspiration, in mm.")
+    private List<String> pet = new ArrayList<>();
+
+    @Option(
+            names = "--temperature",
+            paramLabel = "COL,...",
+            description = "Air temperature, in °C. Several are averaged.")
+    private List<String> temperature = new ArrayList<>();
+
+    @Option(
+            names = "--input",
+            paramLabel = "COL,...",
+            description = "Other inputs, such as pumping or a river's stage.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--no-inputs", description = "Use the target alone.")
+    private boolean noInputs;
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "What the target is: level, flow, rain, pet,"
+                    + " temperature, amount or state. Default: recognised from its name and values.")
+    private @Nullable Role kind;
+
+    @Option(names = "--latitude", paramLabel = "DEGREES", description = "North positive, for estimating missing PET.")
+    private @Nullable Double latitude;
+
+    @Option(
+            names = "--step",
+            paramLabel = "STEP",
+            description = "1h, 1d, 7d, dekad, month and the like. Default: the"
+                    + " target's usual step for a forecast, and the inputs' for a simulation.")
+    private @Nullable Step step;
+
+    @Option(
+            names = "--test-from",
+            paramLabel = "DATE",
+            description = "The first day held out of all fitting." + " Default: the start of the record's last fifth.")
+    private @Nullable LocalDate testFrom;
+
+    @Option(
+            names = "--test-to",
+            paramLabel = "DATE",
+            description = "The last day held out. Later years are trained on.")
+    private @Nullable LocalDate testTo;
+
+    @Option(
+            names = "--test",
+            paramLabel = "driest|wettest",
+            description = "Hold out the block of whole years in which" + " the target stood lowest, or highest.")
+    private TestChoice.@Nullable Extreme test;
+
+    DataChoices choices(@Nullable String station, String target, StationRecord record) {
+        if (latitude != null) {
+            Values.require(Math.abs(latitude) <= 90, "--latitude", latitude, "degrees from -90 to 90");
+        }
+        Roles roles = new Roles(
+                columns(rain, record), columns(pet, record), columns(temperature, record), columns(inputs, record));
+        if (noInputs && !roles.columns().isEmpty()) {
+            throw new InputException("--no-inputs contradicts the roles given. Drop one or the other.");
+        }
+        return new DataChoices(
+                station,
+                target,
+                kind,
+                noInputs || !roles.columns().isEmpty() ? roles : null,
+                step,
+                latitude,
+                new TestChoice(testFrom, testTo, test));
+    }
+
+    /** Writes choices under the keys that give them again. */
+    static void record(DataChoices choices, Study study) {
+        Role kind = choices.kind();
+        study.put("station", choices.station())
+                .put("target", choices.target())
+                .put("kind", kind == null ? null : kind.name().toLowerCase(Locale.ROOT));
+        Roles roles = choices.roles();
+        if (roles != null) {
+            study.put("rain", roles.rain())
+                    .put("pet", roles.pet())
+                    .put("temperature", roles.temperature())
+                    .put("input", roles.others())
+                    .put("no-inputs", roles.columns().isEmpty() ? true : null);
+        }
+        study.put("latitude", choices.latitude())
+                .put("step", choices.step())
+                .put("test-from", choices.test().from())
+                .put("test-to", choices.test().to());
+    }
+
+    /** Splits at commas, except in a name that has a comma of its own. */
+    private static List<String> columns(List<String> given, StationRecord record) {
+        return given.stream()
+                .flatMap(text -> record.find(text).isPresent() ? Stream.of(text) : Stream.of(text.split(",", -1)))
+                .toList();
+    }
+}

@@ -1,0 +1,135 @@
+package org.nappe.app.commands;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nappe.app.console.Console;
+import org.nappe.app.console.TextTable;
+import org.nappe.app.report.Assumptions;
+import org.nappe.app.results.Cells;
+import org.nappe.app.results.ResultFolder;
+import org.nappe.engine.data.Preparation;
+import org.nappe.engine.data.Prepared;
+import org.nappe.engine.data.Roles;
+import org.nappe.engine.data.Spacing;
+import org.nappe.tables.Dataset;
+import org.nappe.tables.Readings;
+import org.nappe.tables.StationRecord;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "inspect",
+        description = "Says what was read from the files, and what was assumed.",
+        footer = "%nExample:%n  nappe inspect heads.csv weather.csv --target head")
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to read.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--tidy",
+            description = "Print only a CSV of every value present, before any resampling or filling.")
+    private boolean tidy;
+
+    @Option(names = "--target", paramLabel = "COL", description = "Also show how a forecast would use the columns.")
+    private @Nullable String target;
+
+    @Mixin
+    private DataFlags data;
+
+    @Mixin
+    private ReadFlags reading;
+
+    @Mixin
+    private RunFlags run;
+
+    @Override
+    public Integer call() throws IOException {
+        Dataset dataset = reading.read(files);
+        PrintWriter out = spec.commandLine().getOut();
+        if (tidy) {
+            dataset.notices().forEach(run.console(spec.commandLine().getErr())::note);
+            printTidy(dataset, out);
+            return 0;
+        }
+        List<String> assumed = new ArrayList<>(dataset.notices());
+        if (target != null) {
+            StationRecord record = reading.pick(dataset);
+            Prepared prepared = Preparation.of(record, data.choices(reading.station(), target, record), false);
+            assumed.addAll(Assumptions.roles(prepared.station()));
+            assumed.addAll(prepared.notes());
+            assumed.add(
+                    "The test period starts on " + prepared.resolved().test().from() + ".");
+        }
+        dataset.stations().forEach(record -> describe(record, out));
+        assumed.forEach(sentence -> out.println(Console.printable(sentence)));
+        return 0;
+    }
+
+    private void printTidy(Dataset dataset, PrintWriter out) throws IOException {
+        CsvWriter csv = ResultFolder.csv(out);
+        csv.writeRecord("station", "date", "variable", "value");
+        for (StationRecord record : dataset.stations()) {
+            String station = Cells.text(name(record));
+            for (Readings readings : record.variables()) {
+                boolean timed = hasTimes(readings);
+                String variable = Cells.text(readings.name());
+                for (int i = 0; i < readings.size(); i++) {
+                    csv.writeRecord(
+                            station, Cells.date(readings.time(i), timed), variable, Cells.exact(readings.value(i)));
+                }
+            }
+        }
+        csv.flush();
+    }
+
+    private void describe(StationRecord record, PrintWriter out) {
+        out.println("Station " + Console.printable(name(record)));
+        TextTable table = new TextTable()
+                .row(List.of("Column", "Role", "From", "To", "Step", "Values", "Lowest", "Highest", "File"));
+        for (Readings readings : record.variables()) {
+            DoubleSummaryStatistics values = IntStream.range(0, readings.size())
+                    .mapToDouble(readings::value)
+                    .summaryStatistics();
+            table.row(List.of(
+                    readings.name(),
+                    Roles.suggestedBy(readings.name()).name().toLowerCase(Locale.ROOT),
+                    Cells.date(readings.first(), false),
+                    Cells.date(readings.last(), false),
+                    Spacing.usualStep(readings).toString(),
+                    String.valueOf(readings.size()),
+                    Cells.number(values.getMin()),
+                    Cells.number(values.getMax()),
+                    readings.source()));
+        }
+        table.print(out, "  ");
+        out.println();
+    }
+
+    private String name(StationRecord record) {
+        return Objects.requireNonNullElse(
+                reading.station(), Preparation.nameOf(record, record.variables().get(0)));
+    }
+
+    private static boolean hasTimes(Readings readings) {
+        return IntStream.range(0, readings.size())
+                .anyMatch(i -> !readings.time(i).toLocalTime().equals(LocalTime.MIDNIGHT));
+    }
+}

@@ -1,0 +1,104 @@
+package org.nappe.app.commands;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
+import java.util.List;
+import java.util.Optional;
+import org.nappe.api.InputException;
+import org.nappe.app.console.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line as a whole: its commands, and how failures become a message and an exit status. */
+@Command(
+        name = "nappe",
+        description = "Forecasts groundwater levels and river flows, and says how far each forecast can be trusted.",
+        footer = "%nExample:%n  nappe forecast heads.csv weather.csv --target head --lead 21d --out out",
+        subcommands = {
+            ForecastCommand.class,
+            SimulateCommand.class,
+            PredictCommand.class,
+            InspectCommand.class,
+            RunCommand.class,
+            PluginsCommand.class
+        },
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = NappeCommand.Version.class,
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class NappeCommand {
+    private NappeCommand() {}
+
+    /** Runs a command. The status is 0 when it is done, 2 for bad usage or input, and 1 for anything else. */
+    public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine parser = parser(out, err);
+        parser.setParameterExceptionHandler((mistake, arguments) -> {
+            String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+            err.println(Console.printable("nappe: " + explain(mistake) + " See '" + command + " --help'."));
+            return ExitCode.USAGE;
+        });
+        boolean verbose = List.of(args).contains("--verbose");
+        parser.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, verbose, err));
+        try {
+            return parser.execute(args);
+        } catch (OutOfMemoryError exhausted) {
+            err.println("nappe: Out of memory. Give a longer --step or a shorter --lead, or more memory, as with"
+                    + " NAPPE_JAVA_OPTIONS=-Xmx8g.");
+            return ExitCode.SOFTWARE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static CommandLine parser(PrintWriter out, PrintWriter err) {
+        CommandLine parser = new CommandLine(new NappeCommand());
+        Values.register(parser);
+        return parser.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** A mistake in the arguments, as a sentence. */
+    static String explain(ParameterException mistake) {
+        String message = String.valueOf(mistake.getMessage());
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            return message + ". Did you mean " + unmatched.getSuggestions().get(0) + "?";
+        }
+        return message.endsWith(".") ? message : message + ".";
+    }
+
+    static String version() {
+        return Optional.ofNullable(NappeCommand.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .orElse("unversioned");
+    }
+
+    private static int report(Exception failure, boolean verbose, PrintWriter err) {
+        String message = String.valueOf(failure.getMessage());
+        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            message = "A file could not be read or written: " + message + ". Check the disk and its permissions.";
+        } else if (!(failure instanceof InputException)) {
+            message = "Something went wrong inside Nappe or a plugin: " + failure + ". --verbose shows where.";
+        }
+        new Console(err, false, Console.onTerminal()).note("nappe: " + message);
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"nappe " + version()};
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.nappe.app.commands;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nappe.app.console.Console;
+import org.nappe.app.console.Logging;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.plugins.PluginOptions;
+import org.nappe.engine.tasks.Workbench;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a command runs and where its results go. */
+final class RunFlags {
+    private static final long DEFAULT_SEED = 1;
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: out.")
+    private @Nullable Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. Results do not depend on it.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--quiet", description = "Show warnings only: no progress and no notes.")
+    private boolean quiet;
+
+    @Option(names = "--verbose", description = "Log each step, and show where a failure arose.")
+    private boolean verbose;
+
+    /** The study file that the flags came from, which the results must not replace. */
+    private @Nullable Path study;
+
+    Path out() {
+        return Objects.requireNonNullElse(out, Path.of("out"));
+    }
+
+    long seed() {
+        return Objects.requireNonNullElse(seed, DEFAULT_SEED);
+    }
+
+    @Nullable
+    Path study() {
+        return study;
+    }
+
+    void cameFrom(Path file) {
+        study = file;
+    }
+
+    Console console(PrintWriter err) {
+        return new Console(err, quiet, Console.onTerminal() && !verbose);
+    }
+
+    /** Loads the plugins, checks their options and starts the threads. */
+    Workbench workbench(Map<String, String> options, Console console) {
+        int count = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
+        Values.require(count >= 1 && count <= MOST_THREADS, "--threads", count, "a number from 1 to " + MOST_THREADS);
+        Logging.start(verbose);
+        Catalog catalog = Catalog.installed();
+        return new Workbench(catalog, new PluginOptions(options, catalog), seed(), count, console);
+    }
+
+    /** The flags that were given, to be passed on. */
+    List<String> given() {
+        List<String> flags = new ArrayList<>();
+        pass(flags, "out", out);
+        pass(flags, "seed", seed);
+        pass(flags, "threads", threads);
+        pass(flags, "quiet", quiet ? "true" : null);
+        pass(flags, "verbose", verbose ? "true" : null);
+        return flags;
+    }
+
+    private static void pass(List<String> flags, String name, @Nullable Object value) {
+        if (value != null) {
+            flags.add("--" + name + "=" + value);
+        }
+    }
+}
