@@ -1,0 +1,43 @@
+package org.nappe.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The vector loops against the plain ones, at every length around a whole number of vectors. */
+class LoopsTest {
+    private static final int FROM = 3;
+    private static final int ROWS = 50;
+    private final double[][] left = Samples.doubles(1, 6, ROWS);
+    private final double[][] right = Samples.doubles(2, 3, ROWS);
+
+    static IntStream ends() {
+        return IntStream.rangeClosed(FROM, FROM + 35);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ends")
+    void bothLoopsAgree(int to) {
+        agree(1e-13, (loops, out) -> loops.dotTile(left, right, FROM, to, out));
+        agree(1e-5, (loops, out) -> loops.dotTile(Samples.floats(left), Samples.floats(right), FROM, to, out));
+        agree(1e-14, (loops, out) -> loops.addOne(left[0], 0.7, out, FROM, to));
+        agree(1e-14, (loops, out) -> loops.addFour(left, right[0], 2, out, FROM, to));
+        agree(0, (loops, out) -> {
+            Arrays.setAll(out, row -> 30 * Math.pow(out[row], 3));
+            loops.tanh(out, FROM, to);
+        });
+    }
+
+    private static void agree(double tolerance, BiConsumer<Loops, double[]> kernel) {
+        double[] plain = Samples.doubles(3, 1, ROWS)[0];
+        double[] vector = plain.clone();
+        kernel.accept(new PlainLoops(), plain);
+        kernel.accept(new VectorLoops(), vector);
+        assertThat(vector).containsExactly(plain, within(tolerance));
+    }
+}
