@@ -54,8 +54,8 @@ public final class Cholesky {
             factors[k] = -upper[k][i];
         }
         // Starting early makes the run whole vectors. It only spoils entries left of the diagonal, which nothing uses.
-        int from = Math.max(0, i - Math.floorMod(i - size, 8));
-        Columns.addFirst(i, upper, factors, row, from, size);
+        int from = Math.max(0, i - Math.floorMod(i - size, 16));
+        Loops.CHOSEN.combine(upper, factors, 0, i, row, from, size);
         if (!(row[i] > SMALLEST_PIVOT * Math.abs(diagonal))) {
             return false;
         }
@@ -69,7 +69,7 @@ public final class Cholesky {
     private void substituteForwards(double[] x) {
         for (int i = 0; i < size; i++) {
             x[i] /= upper[i][i];
-            Loops.CHOSEN.addOne(upper[i], -x[i], x, i + 1, size);
+            PlainLoops.addMultiple(upper[i], -x[i], x, i + 1, size);
         }
     }
 

@@ -4,23 +4,17 @@ import java.util.Objects;
 
 /** Linear combinations of the columns of a table. */
 public final class Columns {
+    /** Columns read side by side, few enough for the processor to prefetch them all. */
+    private static final int GROUP = 12;
+
     private Columns() {}
 
     /** Adds {@code factors[k] * columns[k]} to {@code sum} for every column, over the rows {@code [from, to)}. */
     public static void addCombination(double[][] columns, double[] factors, double[] sum, int from, int to) {
         checkRows(columns, from, to);
         Objects.checkFromToIndex(from, to, sum.length);
-        addFirst(columns.length, columns, factors, sum, from, to);
-    }
-
-    /** The same for the first {@code count} columns, unchecked. */
-    static void addFirst(int count, double[][] columns, double[] factors, double[] sum, int from, int to) {
-        int k = 0;
-        for (; k + 4 <= count; k += 4) {
-            Loops.CHOSEN.addFour(columns, factors, k, sum, from, to);
-        }
-        for (; k < count; k++) {
-            Loops.CHOSEN.addOne(columns[k], factors[k], sum, from, to);
+        for (int first = 0; first < columns.length; first += GROUP) {
+            Loops.CHOSEN.combine(columns, factors, first, Math.min(first + GROUP, columns.length), sum, from, to);
         }
     }
 

@@ -31,7 +31,7 @@ public final class Gram {
         Columns.checkRows(right, from, to);
         double[][] a = new double[TILE][];
         double[][] b = new double[TILE][];
-        double[] tile = new double[TILE * TILE];
+        double[] tile = new double[Loops.TILE_SPACE];
         for (int start = from; start < to; start += STRIP) {
             for (int i = 0; i < left.length; i += TILE) {
                 Tiles.pick(left, i, a);

@@ -8,6 +8,9 @@ interface Loops {
     /** The side of a tile of dot products. Nine sums and their operands fit the sixteen registers of AVX2. */
     int TILE = 3;
 
+    /** The length of a tile's array, which also serves as scratch space for nine vectors of up to 64 lanes. */
+    int TILE_SPACE = TILE * TILE * 64;
+
     /** The loops that this JVM uses. */
     Loops CHOSEN = LoopChoice.choose();
 
@@ -15,13 +18,10 @@ interface Loops {
     void dotTile(double[][] left, double[][] right, int from, int to, double[] tile);
 
     /** The same in single precision. */
-    void dotTile(float[][] left, float[][] right, int from, int to, double[] tile);
+    void dotTile(float[][] left, float[][] right, int from, int to, float[] tile);
 
-    /** {@code sum += factor * column}. */
-    void addOne(double[] column, double factor, double[] sum, int from, int to);
-
-    /** {@code sum += factors[k] * columns[k]} for the four k from {@code first}. */
-    void addFour(double[][] columns, double[] factors, int first, double[] sum, int from, int to);
+    /** Adds {@code factors[k] * columns[k]} to {@code sum}, for k from {@code first} to before {@code last}. */
+    void combine(double[][] columns, double[] factors, int first, int last, double[] sum, int from, int to);
 
     /** Replaces each value by {@link Tanh#of} it. */
     void tanh(double[] values, int from, int to);

@@ -1,9 +1,22 @@
 package org.nappe.kernels;
 
+import java.util.Arrays;
+
 /** The loops in plain Java. They avoid {@link Math#fma}, which is very slow without hardware for it. */
 final class PlainLoops implements Loops {
     @Override
     public void dotTile(double[][] left, double[][] right, int from, int to, double[] tile) {
+        Arrays.fill(tile, 0, TILE * TILE, 0);
+        addDots(left, right, from, to, tile);
+    }
+
+    @Override
+    public void dotTile(float[][] left, float[][] right, int from, int to, float[] tile) {
+        Arrays.fill(tile, 0, TILE * TILE, 0);
+        addDots(left, right, from, to, tile);
+    }
+
+    static void addDots(double[][] left, double[][] right, int from, int to, double[] tile) {
         double[] b0 = right[0];
         double[] b1 = right[1];
         double[] b2 = right[2];
@@ -17,14 +30,13 @@ final class PlainLoops implements Loops {
                 sum1 += a[row] * b1[row];
                 sum2 += a[row] * b2[row];
             }
-            tile[TILE * i] = sum0;
-            tile[TILE * i + 1] = sum1;
-            tile[TILE * i + 2] = sum2;
+            tile[TILE * i] += sum0;
+            tile[TILE * i + 1] += sum1;
+            tile[TILE * i + 2] += sum2;
         }
     }
 
-    @Override
-    public void dotTile(float[][] left, float[][] right, int from, int to, double[] tile) {
+    static void addDots(float[][] left, float[][] right, int from, int to, float[] tile) {
         float[] b0 = right[0];
         float[] b1 = right[1];
         float[] b2 = right[2];
@@ -38,31 +50,30 @@ final class PlainLoops implements Loops {
                 sum1 += a[row] * b1[row];
                 sum2 += a[row] * b2[row];
             }
-            tile[TILE * i] = sum0;
-            tile[TILE * i + 1] = sum1;
-            tile[TILE * i + 2] = sum2;
+            tile[TILE * i] += sum0;
+            tile[TILE * i + 1] += sum1;
+            tile[TILE * i + 2] += sum2;
         }
     }
 
     @Override
-    public void addOne(double[] column, double factor, double[] sum, int from, int to) {
+    public void combine(double[][] columns, double[] factors, int first, int last, double[] sum, int from, int to) {
+        int k = first;
+        for (; k + 4 <= last; k += 4) {
+            double[] c0 = columns[k], c1 = columns[k + 1], c2 = columns[k + 2], c3 = columns[k + 3];
+            double f0 = factors[k], f1 = factors[k + 1], f2 = factors[k + 2], f3 = factors[k + 3];
+            for (int row = from; row < to; row++) {
+                sum[row] += f0 * c0[row] + f1 * c1[row] + f2 * c2[row] + f3 * c3[row];
+            }
+        }
+        for (; k < last; k++) {
+            addMultiple(columns[k], factors[k], sum, from, to);
+        }
+    }
+
+    static void addMultiple(double[] column, double factor, double[] sum, int from, int to) {
         for (int row = from; row < to; row++) {
             sum[row] += factor * column[row];
-        }
-    }
-
-    @Override
-    public void addFour(double[][] columns, double[] factors, int first, double[] sum, int from, int to) {
-        double[] c0 = columns[first];
-        double[] c1 = columns[first + 1];
-        double[] c2 = columns[first + 2];
-        double[] c3 = columns[first + 3];
-        double f0 = factors[first];
-        double f1 = factors[first + 1];
-        double f2 = factors[first + 2];
-        double f3 = factors[first + 3];
-        for (int row = from; row < to; row++) {
-            sum[row] += f0 * c0[row] + f1 * c1[row] + f2 * c2[row] + f3 * c3[row];
         }
     }
 

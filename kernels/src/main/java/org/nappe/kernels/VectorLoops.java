@@ -10,6 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>Only exactly rounded operations are used, so the bits are the same before and after compilation. That rules out
  * {@code reduceLanes}, whose order is unspecified, and the lanewise {@code EXP} and {@code TANH}. No vector is passed
  * to a method of ours, because it would be boxed wherever that call is not inlined.
+ *
+ * <p>The loops over rows end on {@code !=} rather than {@code <}, which keeps HotSpot from unrolling them. Unrolled, a
+ * tile's sums no longer fit the registers.
  */
 final class VectorLoops implements Loops {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
@@ -23,31 +26,29 @@ final class VectorLoops implements Loops {
     @Override
     public void dotTile(double[][] left, double[][] right, int from, int to, double[] tile) {
         int end = from + DOUBLES.loopBound(to - from);
-        PLAIN.dotTile(left, right, end, to, tile);
-        double[] lanes = new double[TILE * TILE * DOUBLES.length()];
-        laneSums(left, right, from, end, lanes);
+        laneSums(left, right, from, end, tile);
         for (int cell = 0; cell < TILE * TILE; cell++) {
             double sum = 0;
             for (int lane = 0; lane < DOUBLES.length(); lane++) {
-                sum += lanes[cell * DOUBLES.length() + lane];
+                sum += tile[cell * DOUBLES.length() + lane];
             }
-            tile[cell] += sum;
+            tile[cell] = sum;
         }
+        PlainLoops.addDots(left, right, end, to, tile);
     }
 
     @Override
-    public void dotTile(float[][] left, float[][] right, int from, int to, double[] tile) {
+    public void dotTile(float[][] left, float[][] right, int from, int to, float[] tile) {
         int end = from + FLOATS.loopBound(to - from);
-        PLAIN.dotTile(left, right, end, to, tile);
-        float[] lanes = new float[TILE * TILE * FLOATS.length()];
-        laneSums(left, right, from, end, lanes);
+        laneSums(left, right, from, end, tile);
         for (int cell = 0; cell < TILE * TILE; cell++) {
             float sum = 0;
             for (int lane = 0; lane < FLOATS.length(); lane++) {
-                sum += lanes[cell * FLOATS.length() + lane];
+                sum += tile[cell * FLOATS.length() + lane];
             }
-            tile[cell] += sum;
+            tile[cell] = sum;
         }
+        PlainLoops.addDots(left, right, end, to, tile);
     }
 
     private static void laneSums(double[][] left, double[][] right, int from, int to, double[] lanes) {
@@ -57,7 +58,7 @@ final class VectorLoops implements Loops {
         DoubleVector s00 = zero, s01 = zero, s02 = zero;
         DoubleVector s10 = zero, s11 = zero, s12 = zero;
         DoubleVector s20 = zero, s21 = zero, s22 = zero;
-        for (int row = from; row < to; row += DOUBLES.length()) {
+        for (int row = from; row != to; row += DOUBLES.length()) {
             DoubleVector y0 = DoubleVector.fromArray(DOUBLES, b0, row);
             DoubleVector y1 = DoubleVector.fromArray(DOUBLES, b1, row);
             DoubleVector y2 = DoubleVector.fromArray(DOUBLES, b2, row);
@@ -92,7 +93,7 @@ final class VectorLoops implements Loops {
         FloatVector s00 = zero, s01 = zero, s02 = zero;
         FloatVector s10 = zero, s11 = zero, s12 = zero;
         FloatVector s20 = zero, s21 = zero, s22 = zero;
-        for (int row = from; row < to; row += FLOATS.length()) {
+        for (int row = from; row != to; row += FLOATS.length()) {
             FloatVector y0 = FloatVector.fromArray(FLOATS, b0, row);
             FloatVector y1 = FloatVector.fromArray(FLOATS, b1, row);
             FloatVector y2 = FloatVector.fromArray(FLOATS, b2, row);
@@ -121,39 +122,43 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public void addOne(double[] column, double factor, double[] sum, int from, int to) {
-        int end = from + DOUBLES.loopBound(to - from);
-        DoubleVector f = DoubleVector.broadcast(DOUBLES, factor);
-        for (int row = from; row < end; row += DOUBLES.length()) {
-            DoubleVector s = DoubleVector.fromArray(DOUBLES, sum, row);
-            DoubleVector.fromArray(DOUBLES, column, row).fma(f, s).intoArray(sum, row);
+    public void combine(double[][] columns, double[] factors, int first, int last, double[] sum, int from, int to) {
+        int step = 4 * DOUBLES.length();
+        int row = from;
+        for (; row + step <= to; row += step) {
+            combineFourVectors(columns, factors, first, last, sum, row);
         }
-        PLAIN.addOne(column, factor, sum, end, to);
+        if (row < to) {
+            PLAIN.combine(columns, factors, first, last, sum, row, to);
+        }
     }
 
-    @Override
-    public void addFour(double[][] columns, double[] factors, int first, double[] sum, int from, int to) {
-        int end = from + DOUBLES.loopBound(to - from);
-        double[] c0 = columns[first], c1 = columns[first + 1], c2 = columns[first + 2], c3 = columns[first + 3];
-        DoubleVector f0 = DoubleVector.broadcast(DOUBLES, factors[first]);
-        DoubleVector f1 = DoubleVector.broadcast(DOUBLES, factors[first + 1]);
-        DoubleVector f2 = DoubleVector.broadcast(DOUBLES, factors[first + 2]);
-        DoubleVector f3 = DoubleVector.broadcast(DOUBLES, factors[first + 3]);
-        for (int row = from; row < end; row += DOUBLES.length()) {
-            DoubleVector s = DoubleVector.fromArray(DOUBLES, sum, row);
-            s = DoubleVector.fromArray(DOUBLES, c0, row).fma(f0, s);
-            s = DoubleVector.fromArray(DOUBLES, c1, row).fma(f1, s);
-            s = DoubleVector.fromArray(DOUBLES, c2, row).fma(f2, s);
-            s = DoubleVector.fromArray(DOUBLES, c3, row).fma(f3, s);
-            s.intoArray(sum, row);
+    /** Four independent sums hide the latency of a multiply-add. */
+    private static void combineFourVectors(
+            double[][] columns, double[] factors, int first, int last, double[] sum, int row) {
+        int lanes = DOUBLES.length();
+        DoubleVector s0 = DoubleVector.fromArray(DOUBLES, sum, row);
+        DoubleVector s1 = DoubleVector.fromArray(DOUBLES, sum, row + lanes);
+        DoubleVector s2 = DoubleVector.fromArray(DOUBLES, sum, row + 2 * lanes);
+        DoubleVector s3 = DoubleVector.fromArray(DOUBLES, sum, row + 3 * lanes);
+        for (int k = first; k < last; k++) {
+            double[] column = columns[k];
+            DoubleVector factor = DoubleVector.broadcast(DOUBLES, factors[k]);
+            s0 = DoubleVector.fromArray(DOUBLES, column, row).fma(factor, s0);
+            s1 = DoubleVector.fromArray(DOUBLES, column, row + lanes).fma(factor, s1);
+            s2 = DoubleVector.fromArray(DOUBLES, column, row + 2 * lanes).fma(factor, s2);
+            s3 = DoubleVector.fromArray(DOUBLES, column, row + 3 * lanes).fma(factor, s3);
         }
-        PLAIN.addFour(columns, factors, first, sum, end, to);
+        s0.intoArray(sum, row);
+        s1.intoArray(sum, row + lanes);
+        s2.intoArray(sum, row + 2 * lanes);
+        s3.intoArray(sum, row + 3 * lanes);
     }
 
     @Override
     public void tanh(double[] values, int from, int to) {
         int end = from + DOUBLES.loopBound(to - from);
-        for (int row = from; row < end; row += DOUBLES.length()) {
+        for (int row = from; row != end; row += DOUBLES.length()) {
             DoubleVector u = DoubleVector.fromArray(DOUBLES, values, row)
                     .max(-Tanh.SATURATED)
                     .min(Tanh.SATURATED)

@@ -15,6 +15,7 @@ public final class WeightedGram {
     private final int rows;
     private final float[][] weighted;
     private final float[][] side = new float[TILE][];
+    private final float[] roundedTile = new float[Loops.TILE_SPACE];
     private final double[] tile = new double[TILE * TILE];
 
     /** Prepares for products over the first {@code rows} rows. */
@@ -47,7 +48,10 @@ public final class WeightedGram {
                 }
                 for (int j = upperOnly ? i : 0; j < right.length; j += TILE) {
                     Tiles.pick(right, j, side);
-                    Loops.CHOSEN.dotTile(weighted, side, from, to, tile);
+                    Loops.CHOSEN.dotTile(weighted, side, from, to, roundedTile);
+                    for (int cell = 0; cell < tile.length; cell++) {
+                        tile[cell] = roundedTile[cell];
+                    }
                     Tiles.add(tile, products, i, j);
                 }
             }

@@ -23,10 +23,17 @@ class LoopsTest {
     @ParameterizedTest
     @MethodSource("ends")
     void bothLoopsAgree(int to) {
-        agree(1e-13, (loops, out) -> loops.dotTile(left, right, FROM, to, out));
-        agree(1e-5, (loops, out) -> loops.dotTile(Samples.floats(left), Samples.floats(right), FROM, to, out));
-        agree(1e-14, (loops, out) -> loops.addOne(left[0], 0.7, out, FROM, to));
-        agree(1e-14, (loops, out) -> loops.addFour(left, right[0], 2, out, FROM, to));
+        agree(1e-13, (loops, out) -> {
+            double[] tile = Samples.doubles(4, 1, Loops.TILE_SPACE)[0];
+            loops.dotTile(left, right, FROM, to, tile);
+            System.arraycopy(tile, 0, out, 0, 9);
+        });
+        agree(1e-5, (loops, out) -> {
+            float[] tile = Samples.floats(Samples.doubles(4, 1, Loops.TILE_SPACE))[0];
+            loops.dotTile(Samples.floats(left), Samples.floats(right), FROM, to, tile);
+            IntStream.range(0, 9).forEach(cell -> out[cell] = tile[cell]);
+        });
+        agree(1e-14, (loops, out) -> loops.combine(left, right[0], 1, 6, out, FROM, to));
         agree(0, (loops, out) -> {
             Arrays.setAll(out, row -> 30 * Math.pow(out[row], 3));
             loops.tanh(out, FROM, to);
