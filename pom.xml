@@ -15,10 +15,12 @@
     <module>kernels</module>
     <module>tables</module>
     <module>engine</module>
+    <module>models-mlp</module>
     <module>models-stochastic</module>
     <module>uncertainty</module>
     <module>app</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

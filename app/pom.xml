@@ -28,6 +28,12 @@
     </dependency>
     <dependency>
       <groupId>org.nappe</groupId>
+      <artifactId>nappe-models-mlp</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nappe</groupId>
       <artifactId>nappe-models-stochastic</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -1,0 +1,86 @@
+package org.nappe.benchmarks.jmh;
+
+import static org.nappe.benchmarks.jmh.Problem.ROWS;
+
+import java.util.Arrays;
+import org.nappe.kernels.Cholesky;
+import org.nappe.kernels.Columns;
+import org.nappe.kernels.Gram;
+import org.nappe.kernels.Tanh;
+import org.nappe.kernels.WeightedGram;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The kernels, at the sizes that a 40-3-1 network on 1300 rows gives them. */
+@State(Scope.Thread)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 2, time = 1)
+public class Kernels {
+    private static final int COLUMNS = 41;
+    private static final int UNKNOWNS = 127;
+
+    private final Problem problem = new Problem();
+    private final double[][] columns = normalColumns(COLUMNS);
+    private final float[][] rounded = Arrays.stream(columns).map(Kernels::round).toArray(float[][]::new);
+    private final double[] factors = problem.normals(UNKNOWNS, 1);
+    private final double[][] system = Gram.of(normalColumns(UNKNOWNS), 0, ROWS);
+    private final WeightedGram weighted = new WeightedGram(ROWS);
+    private final Cholesky solver = new Cholesky(UNKNOWNS);
+    private final double[][] products = new double[COLUMNS][COLUMNS];
+    private final double[] values = new double[ROWS];
+
+    @Benchmark
+    public double[][] gram() {
+        return Gram.of(columns, 0, ROWS);
+    }
+
+    @Benchmark
+    public double[][] weightedGram() {
+        weighted.of(rounded, rounded[0], products);
+        return products;
+    }
+
+    @Benchmark
+    public double[] combination() {
+        Arrays.fill(values, 0);
+        Columns.addCombination(columns, factors, values, 0, ROWS);
+        return values;
+    }
+
+    @Benchmark
+    public double[] cholesky() {
+        return solver.solveShifted(system, 0, factors).orElseThrow();
+    }
+
+    @Benchmark
+    public double[] tanh() {
+        System.arraycopy(columns[0], 0, values, 0, ROWS);
+        Tanh.apply(values, 0, ROWS);
+        return values;
+    }
+
+    @Benchmark
+    public double[] libraryTanh() {
+        for (int row = 0; row < ROWS; row++) {
+            values[row] = Math.tanh(columns[0][row]);
+        }
+        return values;
+    }
+
+    private double[][] normalColumns(int count) {
+        double[][] normals = new double[count][];
+        Arrays.setAll(normals, column -> problem.normals(ROWS, 1));
+        return normals;
+    }
+
+    private static float[] round(double[] column) {
+        float[] floats = new float[column.length];
+        for (int row = 0; row < floats.length; row++) {
+            floats[row] = (float) column[row];
+        }
+        return floats;
+    }
+}

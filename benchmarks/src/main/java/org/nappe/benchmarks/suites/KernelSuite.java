@@ -1,0 +1,33 @@
+package org.nappe.benchmarks.suites;
+
+import java.util.List;
+import org.nappe.benchmarks.jmh.Kernels;
+import org.nappe.benchmarks.table.Row;
+
+/** Each vector kernel beside its plain fallback, to show that it earns its keep. */
+public final class KernelSuite implements Suite {
+    @Override
+    public String name() {
+        return "kernels";
+    }
+
+    @Override
+    public List<Row> measure() {
+        return List.of(
+                besidePlain("Gram matrix, 1300 x 41", "gram"),
+                besidePlain("Weighted Gram matrix in floats, 1300 x 41", "weightedGram"),
+                besidePlain("Combination of columns, 1300 x 41", "combination"),
+                besidePlain("Cholesky solve, 127 unknowns", "cholesky"),
+                besidePlain("tanh, 1300 values", "tanh"),
+                Row.beside(
+                        "tanh, 1300 values",
+                        Jvm.VECTOR.seconds(Kernels.class, "tanh"),
+                        "Math.tanh",
+                        Jvm.VECTOR.seconds(Kernels.class, "libraryTanh")));
+    }
+
+    private static Row besidePlain(String name, String method) {
+        return Row.beside(
+                name, Jvm.VECTOR.seconds(Kernels.class, method), "plain", Jvm.PLAIN.seconds(Kernels.class, method));
+    }
+}

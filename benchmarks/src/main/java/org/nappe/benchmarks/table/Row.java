@@ -1,0 +1,66 @@
+package org.nappe.benchmarks.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** One line of the table, and whether it misses its target. */
+public record Row(List<String> cells, boolean missed) {
+    static final List<String> HEADINGS = List.of("Benchmark", "Nappe", "Beside", "Ratio", "Target", "Result");
+
+    /** Nappe's time beside a rival's, both in seconds, with no target. */
+    public static Row beside(String name, double seconds, String rival, double rivalSeconds) {
+        return compared(name, seconds, rival, rivalSeconds, "", "", false);
+    }
+
+    /** The same, where Nappe should be at least {@code target} times as fast. */
+    public static Row faster(String name, double seconds, String rival, double rivalSeconds, double target) {
+        boolean met = rivalSeconds / seconds >= target;
+        return compared(name, seconds, rival, rivalSeconds, "at least " + figure(target) + "x", verdict(met), !met);
+    }
+
+    /** A figure that should stay under a limit. */
+    public static Row under(String name, double value, double limit, String unit) {
+        boolean met = value < limit;
+        return new Row(
+                List.of(name, figure(value) + " " + unit, "", "", "under " + figure(limit) + " " + unit, verdict(met)),
+                !met);
+    }
+
+    /** Something that cannot be measured on this machine. */
+    public static Row skipped(String name, String reason) {
+        return new Row(List.of(name, "", "", "", "", "skipped: " + reason), false);
+    }
+
+    /** Something that should have run and did not. */
+    public static Row failed(String name, String reason) {
+        return new Row(List.of(name, "", "", "", "", "FAILED: " + reason), true);
+    }
+
+    private static Row compared(
+            String name,
+            double seconds,
+            String rival,
+            double rivalSeconds,
+            String target,
+            String verdict,
+            boolean missed) {
+        String ratio = figure(rivalSeconds / seconds) + "x";
+        return new Row(List.of(name, time(seconds), rival + " " + time(rivalSeconds), ratio, target, verdict), missed);
+    }
+
+    private static String verdict(boolean met) {
+        return met ? "met" : "MISSED";
+    }
+
+    private static String time(double seconds) {
+        return figure(1000 * seconds) + " ms";
+    }
+
+    private static String figure(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

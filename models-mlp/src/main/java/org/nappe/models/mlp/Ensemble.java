@@ -1,0 +1,52 @@
+package org.nappe.models.mlp;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nappe.api.State;
+import org.nappe.api.model.Regressor;
+import org.nappe.models.mlp.network.Network;
+
+/** Networks of one shape, with the weights of each member. */
+record Ensemble(Network network, List<double[]> members) implements Regressor {
+    Ensemble {
+        members = List.copyOf(members);
+        if (members.isEmpty()) {
+            throw new IllegalArgumentException("the ensemble has no members");
+        }
+        for (double[] weights : members) {
+            if (weights.length != network.size() || !Arrays.stream(weights).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("a member does not have " + network.size() + " finite weights");
+            }
+        }
+    }
+
+    static Ensemble restore(State state) {
+        return new Ensemble(
+                new Network((int) state.number("inputs"), (int) state.number("hidden")),
+                state.parts("members").stream()
+                        .map(member -> member.numbers("weights"))
+                        .toList());
+    }
+
+    @Override
+    public double[] predict(double[] row) {
+        double[] outputs = new double[members.size()];
+        Arrays.setAll(outputs, member -> network.output(members.get(member), row));
+        return outputs;
+    }
+
+    @Override
+    public State state() {
+        return State.builder()
+                .numbers("inputs", network.inputs())
+                .numbers("hidden", network.hidden())
+                .parts(
+                        "members",
+                        members.stream()
+                                .map(weights -> State.builder()
+                                        .numbers("weights", weights)
+                                        .build())
+                                .toList())
+                .build();
+    }
+}
