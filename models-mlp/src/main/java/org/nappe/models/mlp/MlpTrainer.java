@@ -15,7 +15,7 @@ import org.nappe.api.model.Training;
 /** Ensembles of perceptrons: static in a simulation or with order 0, and feed-forward otherwise. */
 public final class MlpTrainer extends RegressionTrainer {
     static final Option<Integer> HIDDEN =
-            Option.integer("hidden", 4, 1, 30, "How many tanh units the hidden layer has.");
+            Option.integer("hidden", 3, 1, 30, "How many tanh units the hidden layer has.");
     static final Option<Integer> MEMBERS = Option.integer("members", 5, 1, 200, "How many networks the ensemble has.");
     static final Option<Double> DECAY = Option.number(
             "decay", 0.02, 0, 10, "The weight decay, for a target that is all noise. Less noise gets less.");

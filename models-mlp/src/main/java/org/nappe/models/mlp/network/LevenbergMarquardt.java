@@ -9,12 +9,12 @@ import org.nappe.kernels.Cholesky;
  */
 public final class LevenbergMarquardt implements Descent {
     // The damping λ is kept per row, since JᵀJ grows with the rows.
-    private static final double FIRST_DAMPING = 1;
+    private static final double FIRST_DAMPING = 0.1;
     private static final double LEAST_DAMPING = 1e-9;
     private static final double MOST_DAMPING = 1e6;
 
     /** A step that gains less than this share of the loss ends the training. */
-    private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 3e-4;
 
     private final int rows;
     private final double penalty;
