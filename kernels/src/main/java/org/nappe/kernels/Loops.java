@@ -22,7 +22,4 @@ interface Loops {
 
     /** Adds {@code factors[k] * columns[k]} to {@code sum}, for k from {@code first} to before {@code last}. */
     void combine(double[][] columns, double[] factors, int first, int last, double[] sum, int from, int to);
-
-    /** Replaces each value by {@link Tanh#of} it. */
-    void tanh(double[] values, int from, int to);
 }

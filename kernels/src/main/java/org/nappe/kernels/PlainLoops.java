@@ -76,11 +76,4 @@ final class PlainLoops implements Loops {
             sum[row] += factor * column[row];
         }
     }
-
-    @Override
-    public void tanh(double[] values, int from, int to) {
-        for (int row = from; row < to; row++) {
-            values[row] = Tanh.of(values[row]);
-        }
-    }
 }

@@ -5,7 +5,7 @@ import java.util.Objects;
 /** A rational hyperbolic tangent, within 1e-12 of the true one, that gives the same bits on every machine. */
 public final class Tanh {
     /** Beyond this, tanh rounds to one. */
-    static final double SATURATED = 20;
+    private static final double SATURATED = 20;
 
     private Tanh() {}
 
@@ -24,6 +24,9 @@ public final class Tanh {
     /** Replaces the values at {@code [from, to)} by their hyperbolic tangents. */
     public static void apply(double[] values, int from, int to) {
         Objects.checkFromToIndex(from, to, values.length);
-        Loops.CHOSEN.tanh(values, from, to);
+        // The compiler vectorises this loop by itself.
+        for (int i = from; i < to; i++) {
+            values[i] = of(values[i]);
+        }
     }
 }

@@ -154,22 +154,4 @@ final class VectorLoops implements Loops {
         s2.intoArray(sum, row + 2 * lanes);
         s3.intoArray(sum, row + 3 * lanes);
     }
-
-    @Override
-    public void tanh(double[] values, int from, int to) {
-        int end = from + DOUBLES.loopBound(to - from);
-        for (int row = from; row != end; row += DOUBLES.length()) {
-            DoubleVector u = DoubleVector.fromArray(DOUBLES, values, row)
-                    .max(-Tanh.SATURATED)
-                    .min(Tanh.SATURATED)
-                    .mul(0.25);
-            DoubleVector v = u.mul(u);
-            DoubleVector p = v.add(378).mul(v).add(17325).mul(v).add(135135).mul(u);
-            DoubleVector q = v.mul(28).add(3150).mul(v).add(62370).mul(v).add(135135);
-            DoubleVector p2 = p.add(p).mul(q);
-            DoubleVector q2 = p.mul(p).add(q.mul(q));
-            p2.add(p2).mul(q2).div(p2.mul(p2).add(q2.mul(q2))).intoArray(values, row);
-        }
-        PLAIN.tanh(values, end, to);
-    }
 }

@@ -113,6 +113,9 @@ class AlgebraTest {
         }
         assertThat(Tanh.of(Double.POSITIVE_INFINITY)).isCloseTo(1, within(1e-12));
         assertThat(Tanh.of(Double.NaN)).isNaN();
+        double[] values = {1, 2, 3};
+        Tanh.apply(values, 1, 2);
+        assertThat(values).containsExactly(1, Tanh.of(2), 3);
     }
 
     private static double[] dots(double[] a, double[][] columns, int from, int to) {

@@ -3,7 +3,6 @@ package org.nappe.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,10 +33,6 @@ class LoopsTest {
             IntStream.range(0, 9).forEach(cell -> out[cell] = tile[cell]);
         });
         agree(1e-14, (loops, out) -> loops.combine(left, right[0], 1, 6, out, FROM, to));
-        agree(0, (loops, out) -> {
-            Arrays.setAll(out, row -> 30 * Math.pow(out[row], 3));
-            loops.tanh(out, FROM, to);
-        });
     }
 
     private static void agree(double tolerance, BiConsumer<Loops, double[]> kernel) {

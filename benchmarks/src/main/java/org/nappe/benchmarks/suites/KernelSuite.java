@@ -18,7 +18,6 @@ public final class KernelSuite implements Suite {
                 besidePlain("Weighted Gram matrix in floats, 1300 x 41", "weightedGram"),
                 besidePlain("Combination of columns, 1300 x 41", "combination"),
                 besidePlain("Cholesky solve, 127 unknowns", "cholesky"),
-                besidePlain("tanh, 1300 values", "tanh"),
                 Row.beside(
                         "tanh, 1300 values",
                         Jvm.VECTOR.seconds(Kernels.class, "tanh"),
