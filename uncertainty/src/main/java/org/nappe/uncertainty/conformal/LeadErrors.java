@@ -13,6 +13,7 @@ import org.nappe.api.uncertainty.Hindcast;
  */
 record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening) {
     private static final int FEWEST = 10;
+    private static final int STRETCHES = 10;
 
     /** Learns from the origins whose outcome is known, or gives nothing if they are too few. */
     static Optional<LeadErrors> learn(
@@ -33,11 +34,30 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
         LocalScale scale = local ? LocalScale.fit(described, errors) : LocalScale.constant();
         double[] scaled = new double[errors.length];
         Arrays.setAll(scaled, i -> errors[i] / scale.at(described[i]));
-        ErrorTable table = ErrorTable.of(scaled);
+        ErrorTable table = ErrorTable.of(allowForDrift(scaled));
         double widening = adaptation
                 .follow(verified, lead, origin -> scaled[Arrays.binarySearch(verified, origin)], table, 1)
                 .applyAsDouble(verified[verified.length - 1]);
         return Optional.of(new LeadErrors(lead, scale, table, widening));
+    }
+
+    /**
+     * Errors that stay on one side for years are few independent errors, and the coming years may stand further off
+     * than any of those. So each error is moved by the mean errors of other stretches of the record, with either sign.
+     */
+    private static double[] allowForDrift(double[] errors) {
+        if (errors.length < 5 * STRETCHES) {
+            return errors;
+        }
+        double[] means = new double[STRETCHES];
+        Arrays.setAll(
+                means,
+                i -> Arrays.stream(errors, errors.length * i / STRETCHES, errors.length * (i + 1) / STRETCHES)
+                        .average()
+                        .orElseThrow());
+        double[] moved = new double[errors.length];
+        Arrays.setAll(moved, i -> errors[i] + (i % 2 == 0 ? 1 : -1) * means[i / 2 % STRETCHES]);
+        return moved;
     }
 
     State state() {

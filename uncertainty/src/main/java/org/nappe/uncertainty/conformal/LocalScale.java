@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.nappe.api.State;
 
 /**
@@ -15,11 +16,7 @@ import org.nappe.api.State;
 final class LocalScale {
     private static final int ITERATIONS = 8;
 
-    /**
-     * The penalty is this share of the cases, plus a number of cases that keeps a short record near a constant scale.
-     */
-    private static final double PENALTY_SHARE = 0.05;
-
+    /** The penalty, as a number of independent cases that speak for a constant scale. */
     private static final double PENALTY_CASES = 30;
 
     /** One wild error pulls no harder than one this many times its expected size. */
@@ -64,7 +61,7 @@ final class LocalScale {
 
     /** Fisher scoring. With this link the information does not depend on the coefficients, so it is factored once. */
     private void solve(double[][] rows, double[] errors) {
-        double penalty = PENALTY_SHARE * rows.length + PENALTY_CASES;
+        double penalty = PENALTY_CASES * casesPerIndependentCase(errors);
         RealMatrix design = MatrixUtils.createRealMatrix(rows);
         RealMatrix information = design.transpose().multiply(design);
         for (int d = 0; d < descriptors.length; d++) {
@@ -81,6 +78,14 @@ final class LocalScale {
             double[] step = solver.solve(new ArrayRealVector(gradient)).toArray();
             Arrays.setAll(coefficients, d -> coefficients[d] + step[d]);
         }
+    }
+
+    /** (1 + r)/(1 − r), with r the correlation between the sizes of neighbouring errors. */
+    private static double casesPerIndependentCase(double[] errors) {
+        double[] sizes = Arrays.stream(errors).map(Math::abs).toArray();
+        double r = new PearsonsCorrelation()
+                .correlation(Arrays.copyOf(sizes, sizes.length - 1), Arrays.copyOfRange(sizes, 1, sizes.length));
+        return r > 0 ? Math.min(errors.length, (1 + r) / Math.max(0, 1 - r)) : 1;
     }
 
     private double[] row(double[] situation) {

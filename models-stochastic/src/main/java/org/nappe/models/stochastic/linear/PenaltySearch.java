@@ -25,7 +25,7 @@ final class PenaltySearch {
     private static final List<Integer> START = List.of(6, 1, 1, 1);
 
     /** The share of the error that a turn must save, so that noise does not lead far from the start. */
-    private static final double WORTHWHILE = 0.002;
+    private static final double WORTHWHILE = 0.007;
 
     private final List<Cases.Column> columns;
     private final ToDoubleFunction<double[]> error;
