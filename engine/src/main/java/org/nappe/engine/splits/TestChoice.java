@@ -50,7 +50,7 @@ public record TestChoice(
         }
         int firstYear = grid.time(record.from()).getYear();
         int lastYear = grid.time(record.last()).getYear();
-        int years = Math.max(1, (int) (record.size() * grid.step().days() / 365.25 / 5));
+        int years = Math.max(1, (int) Math.round(record.size() * grid.step().days() / 365.25) / 5);
         List<Block> blocks = IntStream.rangeClosed(firstYear, lastYear - years + 1)
                 .mapToObj(year -> Block.of(year, years, target, grid))
                 .toList();

@@ -1,0 +1,46 @@
+package org.nappe.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script, which builds the program and runs it on the module path. */
+@Tag("slow")
+class LauncherTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void runsTheExampleFromAnyFolderAndSaysNothingOfItsOwn() throws Exception {
+        Run run = launch(
+                "run", Run.ROOT.resolve("examples/well/study.toml").toString(), "--out", "my results", "--quiet");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
+        assertThat(folder.resolve("my results/report.html")).content().contains("Synthetic well", "<td>mlp</td>");
+    }
+
+    @Test
+    void passesOnTheStatusAndTheMessageOfBadInput() throws Exception {
+        Run run = launch("inspect", "absent.csv");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("absent.csv");
+    }
+
+    private Run launch(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Run.ROOT.resolve("nappe").toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process process = builder.start();
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Run(process.waitFor(), out, err);
+    }
+}
