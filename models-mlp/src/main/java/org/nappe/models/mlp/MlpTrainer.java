@@ -18,7 +18,7 @@ public final class MlpTrainer extends RegressionTrainer {
             Option.integer("hidden", 3, 1, 30, "How many tanh units the hidden layer has.");
     static final Option<Integer> MEMBERS = Option.integer("members", 5, 1, 200, "How many networks the ensemble has.");
     static final Option<Double> DECAY = Option.number(
-            "decay", 0.02, 0, 10, "The weight decay, for a target that is all noise. Less noise gets less.");
+            "decay", 0.015, 0, 10, "The weight decay, for a target that is all noise. Less noise gets less.");
     static final Option<Integer> ITERATIONS =
             Option.integer("iterations", 100, 1, 10_000, "The most Levenberg-Marquardt iterations for one network.");
     static final Option<Boolean> STOP_EARLY = Option.flag(

@@ -14,6 +14,9 @@ final class Relevance {
     /** Beside decay, this makes a hidden weight dearer than an output weight, which keeps the units nearly linear. */
     private static final double USUAL = 0.3;
 
+    /** The further factor of a plain input beside rain. */
+    private static final double PLAIN = 0.2;
+
     /** Half-lives, in days, above which an average is slow, follows the seasons' totals, or follows the years'. */
     private static final double SLOW = 30;
 
@@ -35,7 +38,7 @@ final class Relevance {
         boolean rainDriven = hasRainMemory(columns);
         return columns.stream()
                 .map(Column::feature)
-                .mapToDouble(feature -> USUAL * bySpeed(feature) * (rainDriven ? besideRain(feature) : 1))
+                .mapToDouble(feature -> USUAL * bySpeed(feature) * (rainDriven && isPlain(feature) ? PLAIN : 1))
                 .toArray();
     }
 
@@ -53,14 +56,7 @@ final class Relevance {
     }
 
     private static double bySpeed(Feature feature) {
-        return feature.halfLife() > YEARLY ? 0.15 : feature.halfLife() > SEASONAL ? 0.5 : 1;
-    }
-
-    private static double besideRain(Feature feature) {
-        if (isPlain(feature)) {
-            return 0.2;
-        }
-        return isAmbient(feature) && feature.halfLife() > SLOW ? 0.3 : 1;
+        return feature.halfLife() > YEARLY ? 0.15 : feature.halfLife() > SEASONAL ? 0.3 : 1;
     }
 
     /** Whether the feature comes from an input that moves no water by itself, unlike rain, pumping or an inflow. */
