@@ -5,6 +5,7 @@
   const WATER = "#1767a8";
   const SOFT = "#566573";
   const PALETTE = [WATER, "#d1600f", "#1d8a5b", "#9446a8", "#b8960c", "#c2314b", "#2aa7b8", "#7a5a3a", "#566573"];
+  const GAPS_REACH_THE_NEXT_VALUE = 2; // uPlot's NULL_EXPAND
   const NO_POINTS = { show: false };
   const GRID = { stroke: "#e9edf1", width: 1 };
   const FONT = "12px system-ui, sans-serif";
@@ -139,7 +140,8 @@
 
   for (const figure of document.querySelectorAll("figure[data-chart]")) {
     const chart = JSON.parse(figure.dataset.chart);
-    const data = uPlot.join(chart.curves.map((curve) => (chart.overTime ? withGaps(curve) : [curve.x, curve.y])));
+    const tables = chart.curves.map((curve) => (chart.overTime ? withGaps(curve) : [curve.x, curve.y]));
+    const data = uPlot.join(tables, tables.map(() => [0, GAPS_REACH_THE_NEXT_VALUE]));
     const plot = new uPlot(options(chart, figure.clientWidth || 600), data, figure);
     figure.plot = plot;
     if (chart.views.length > 0) addViews(figure, plot, chart.views);
