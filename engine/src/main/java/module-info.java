@@ -20,6 +20,8 @@ module org.nappe.engine {
             org.nappe.app;
     exports org.nappe.engine.archive to
             org.nappe.app;
+    exports org.nappe.engine.checks to
+            org.nappe.app;
     exports org.nappe.engine.data to
             org.nappe.app;
     exports org.nappe.engine.features to

@@ -2,11 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads files into dated readings. */
 @NullMarked
-@SuppressWarnings("module") // The modules exported to are compiled later.
+@SuppressWarnings({"module", "exports"}) // The modules exported to are compiled later, and read the API themselves.
 module org.nappe.tables {
     requires static org.jspecify;
     requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel.reader;
     requires org.nappe.api;
+    requires tools.jackson.core;
 
     exports org.nappe.tables to
             org.nappe.app,

@@ -16,6 +16,7 @@ import org.nappe.engine.tasks.Progress;
 import org.nappe.engine.tasks.Workbench;
 import org.nappe.tables.Readings;
 import org.nappe.tables.StationRecord;
+import org.nappe.tables.Variable;
 
 /** Synthetic records for tests. */
 public final class Fixtures {
@@ -38,8 +39,7 @@ public final class Fixtures {
         int[] kept =
                 IntStream.range(0, count).filter(i -> !Double.isNaN(all[i])).toArray();
         return new Readings(
-                name,
-                "well.csv",
+                Variable.named(name, "well.csv"),
                 IntStream.of(kept)
                         .mapToLong(i -> first.toEpochSecond(ZoneOffset.UTC) + i * seconds)
                         .toArray(),

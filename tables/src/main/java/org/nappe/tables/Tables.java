@@ -2,23 +2,38 @@ package org.nappe.tables;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.nappe.api.InputException;
+import org.nappe.tables.layout.TableReader;
+import org.nappe.tables.network.Arrangement;
+import org.nappe.tables.network.Found;
+import org.nappe.tables.network.Listing;
+import org.nappe.tables.network.Network;
+import org.nappe.tables.sheets.Notices;
 
 /** The way in to this module. */
 public final class Tables {
     private Tables() {}
 
-    /** Reads the files of one station. Columns of the same name in several files are one variable. */
-    public static Dataset read(List<Path> files) {
-        Map<String, Collector> columns = new LinkedHashMap<>();
-        List<String> notices = new ArrayList<>();
-        for (Path file : files) {
-            new CsvFile(file, notices).readInto(name -> columns.computeIfAbsent(name, Collector::new));
+    /** Reads files and folders. Each is read twice: to learn its layout from all of its rows, and for its values. */
+    public static Dataset read(List<Path> paths, ReadOptions options) {
+        Notices notices = new Notices();
+        List<Found> found = new ArrayList<>();
+        for (Listing.Entry entry : Listing.of(paths, notices)) {
+            found.addAll(Found.in(entry, options, notices));
         }
-        List<Readings> variables =
-                columns.values().stream().map(column -> column.finish(notices)).toList();
-        return new Dataset(List.of(new StationRecord("", variables)), List.copyOf(files), List.copyOf(notices));
+        if (found.isEmpty()) {
+            throw new InputException(paths.get(0)
+                    + " holds no table of dates and numbers. Give a folder with one file for each station.");
+        }
+        Arrangement arrangement = new Arrangement(found, options, notices);
+        Network network = new Network(options, notices);
+        for (Found sheet : found) {
+            TableReader.read(sheet.sheet(), sheet.plans(), plan -> arrangement.sink(sheet, plan, network));
+        }
+        List<StationRecord> stations = network.finish();
+        List<Path> files =
+                found.stream().map(sheet -> sheet.sheet().file()).distinct().toList();
+        return new Dataset(stations, files, notices.notes(), notices.warnings());
     }
 }

@@ -2,14 +2,17 @@ package org.nappe.app.commands;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nappe.api.InputException;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Step;
 import org.nappe.app.study.Study;
+import org.nappe.engine.checks.Check;
+import org.nappe.engine.checks.Cleaning;
 import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Roles;
 import org.nappe.engine.splits.TestChoice;
@@ -78,6 +81,35 @@ final class DataFlags {
             description = "Hold out the block of whole years in which" + " the target stood lowest, or highest.")
     private TestChoice.@Nullable Extreme test;
 
+    @Option(
+            names = "--scale",
+            paramLabel = "COL=FACTOR",
+            description = "Multiply a column, as by 25.4 from inches to mm. May be repeated.")
+    private Map<String, Double> factors = new LinkedHashMap<>();
+
+    @Option(
+            names = "--mask",
+            paramLabel = "CHECK,...",
+            split = ",",
+            description =
+                    "Leave out the values that checks find: stuck, lines, repeats, spikes, zeros, negative or all.")
+    private List<String> masked = new ArrayList<>();
+
+    /** Every name that the flags may mean as a column. */
+    List<String> named(@Nullable String target) {
+        return Stream.of(Stream.ofNullable(target).toList(), rain, pet, temperature, inputs)
+                .flatMap(List::stream)
+                .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split(",", -1))))
+                .filter(name -> !name.isBlank())
+                .toList();
+    }
+
+    Cleaning cleaning() {
+        factors.forEach(
+                (column, factor) -> Values.require(factor != 0, "--scale", column + "=0", "a factor other than zero"));
+        return new Cleaning(factors, Check.masking(masked));
+    }
+
     DataChoices choices(@Nullable String station, String target, StationRecord record) {
         if (latitude != null) {
             Values.require(Math.abs(latitude) <= 90, "--latitude", latitude, "degrees from -90 to 90");
@@ -94,15 +126,14 @@ final class DataFlags {
                 noInputs || !roles.columns().isEmpty() ? roles : null,
                 step,
                 latitude,
-                new TestChoice(testFrom, testTo, test));
+                new TestChoice(testFrom, testTo, test),
+                cleaning());
     }
 
     /** Writes choices under the keys that give them again. */
     static void record(DataChoices choices, Study study) {
-        Role kind = choices.kind();
-        study.put("station", choices.station())
-                .put("target", choices.target())
-                .put("kind", kind == null ? null : kind.name().toLowerCase(Locale.ROOT));
+
+        study.put("station", choices.station()).put("target", choices.target()).put("kind", choices.kind());
         Roles roles = choices.roles();
         if (roles != null) {
             study.put("rain", roles.rain())
@@ -111,7 +142,13 @@ final class DataFlags {
                     .put("input", roles.others())
                     .put("no-inputs", roles.columns().isEmpty() ? true : null);
         }
-        study.put("latitude", choices.latitude())
+        study.put(
+                        "scale",
+                        choices.cleaning().factors().entrySet().stream()
+                                .map(Object::toString)
+                                .toList())
+                .put("mask", choices.cleaning().maskedIds())
+                .put("latitude", choices.latitude())
                 .put("step", choices.step())
                 .put("test-from", choices.test().from())
                 .put("test-to", choices.test().to());

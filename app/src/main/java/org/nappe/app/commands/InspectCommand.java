@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.nappe.app.console.Console;
 import org.nappe.app.console.TextTable;
 import org.nappe.app.report.Assumptions;
+import org.nappe.app.report.DataChecks;
 import org.nappe.app.results.Cells;
 import org.nappe.app.results.ResultFolder;
+import org.nappe.engine.checks.Checks;
 import org.nappe.engine.data.Preparation;
 import org.nappe.engine.data.Prepared;
-import org.nappe.engine.data.Roles;
 import org.nappe.engine.data.Spacing;
 import org.nappe.tables.Dataset;
 import org.nappe.tables.Readings;
@@ -62,31 +63,45 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Dataset dataset = reading.read(files);
+        Dataset dataset = reading.read(files, data.named(target));
         PrintWriter out = spec.commandLine().getOut();
+        Console console = run.console(spec.commandLine().getErr());
         if (tidy) {
-            dataset.notices().forEach(run.console(spec.commandLine().getErr())::note);
-            printTidy(dataset, out);
+            List<StationRecord> stations = shown(dataset).stream()
+                    .map(record -> data.cleaning().apply(record, console::note))
+                    .toList();
+            dataset.notices().forEach(console::note);
+            dataset.warnings().forEach(console::warn);
+            printTidy(stations, out);
             return 0;
         }
         List<String> assumed = new ArrayList<>(dataset.notices());
         if (target != null) {
-            StationRecord record = reading.pick(dataset);
+            StationRecord record = reading.pick(dataset, target, "--target").record();
             Prepared prepared = Preparation.of(record, data.choices(reading.station(), target, record), false);
             assumed.addAll(Assumptions.roles(prepared.station()));
             assumed.addAll(prepared.notes());
             assumed.add(
                     "The test period starts on " + prepared.resolved().test().from() + ".");
         }
-        dataset.stations().forEach(record -> describe(record, out));
+        shown(dataset).forEach(record -> describe(data.cleaning().apply(record, note -> {}), out));
         assumed.forEach(sentence -> out.println(Console.printable(sentence)));
+        dataset.warnings().forEach(console::warn);
         return 0;
     }
 
-    private void printTidy(Dataset dataset, PrintWriter out) throws IOException {
+    /** The stations, or the one that --station picks from a network. */
+    private List<StationRecord> shown(Dataset dataset) {
+        String code = reading.station();
+        return code == null || dataset.stations().size() == 1
+                ? dataset.stations()
+                : List.of(dataset.station(code, "--station"));
+    }
+
+    private void printTidy(List<StationRecord> stations, PrintWriter out) throws IOException {
         CsvWriter csv = ResultFolder.csv(out);
         csv.writeRecord("station", "date", "variable", "value");
-        for (StationRecord record : dataset.stations()) {
+        for (StationRecord record : stations) {
             String station = Cells.text(name(record));
             for (Readings readings : record.variables()) {
                 boolean timed = hasTimes(readings);
@@ -110,7 +125,7 @@ final class InspectCommand implements Callable<Integer> {
                     .summaryStatistics();
             table.row(List.of(
                     readings.name(),
-                    Roles.suggestedBy(readings.name()).name().toLowerCase(Locale.ROOT),
+                    readings.variable().role().name().toLowerCase(Locale.ROOT),
                     Cells.date(readings.first(), false),
                     Cells.date(readings.last(), false),
                     Spacing.usualStep(readings).toString(),
@@ -120,6 +135,9 @@ final class InspectCommand implements Callable<Integer> {
                     readings.source()));
         }
         table.print(out, "  ");
+        DataChecks checks = new DataChecks(Checks.of(record, column -> true));
+        checks.notes().forEach(sentence -> out.println("  " + Console.printable(sentence)));
+        checks.warnings().forEach(sentence -> out.println("  Warning: " + Console.printable(sentence)));
         out.println();
     }
 

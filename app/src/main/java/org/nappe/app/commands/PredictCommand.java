@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.nappe.app.report.Intake;
 import org.nappe.app.report.OutcomePage;
 import org.nappe.app.results.OutcomeTables;
 import org.nappe.app.results.ResultFolder;
@@ -14,7 +16,6 @@ import org.nappe.engine.analysis.Outcome;
 import org.nappe.engine.archive.ModelFile;
 import org.nappe.engine.tasks.Workbench;
 import org.nappe.tables.Dataset;
-import org.nappe.tables.StationRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,17 +42,38 @@ final class PredictCommand extends ResultCommand {
         ResultFolder folder = new ResultFolder(run.out(), files);
         try (Workbench bench = run.workbench(Map.of(), console())) {
             Forecaster forecaster = ModelFile.read(model, bench);
-            Dataset dataset = reading.read(files);
-            StationRecord record = reading.pick(dataset);
-            String name = reading.station() == null ? forecaster.station() : reading.station();
+            Intake intake = intake(forecaster, bench);
+            String code = intake.record().code();
+            String name = Objects.requireNonNullElse(reading.station(), code.isEmpty() ? forecaster.station() : code);
             double level = band.level(forecaster.evidence().scorecard().level());
-            Outcome outcome =
-                    forecaster.apply(name, record, level, band.threshold().or(forecaster::threshold), bench);
+            Outcome outcome = forecaster.apply(
+                    name, intake.record(), level, band.threshold().or(forecaster::threshold), bench);
 
             Study study = new Study(spec.name(), files).put("model", model).put("station", name);
+            reading.record(study);
             band.record(level, study);
             new OutcomeTables(outcome).addEstimates(folder);
-            return finish(folder, OutcomePage.of(outcome, dataset.notices()), study);
+            return finish(folder, OutcomePage.of(outcome, intake), study);
         }
+    }
+
+    /** The station that the model was trained on, if the files have it. A simulation needs no target to find it. */
+    private Intake intake(Forecaster forecaster, Workbench bench) {
+        Dataset dataset = reading.read(files, forecaster.columns());
+        String column = forecaster.columns().stream()
+                .filter(name -> !dataset.holding(name).isEmpty())
+                .findFirst()
+                .orElse(forecaster.columns().get(0));
+        Intake intake = dataset.holding(column).stream()
+                .filter(record -> reading.station() == null && record.code().equals(forecaster.station()))
+                .findFirst()
+                .map(record -> reading.intake(dataset, record, column))
+                .orElseGet(() -> reading.pick(dataset, column, "the model"));
+        String code = intake.record().code();
+        if (column.equals(forecaster.columns().get(0)) && !code.isEmpty() && !code.equals(forecaster.station())) {
+            bench.warn(
+                    "The model was trained on '" + forecaster.station() + "', and these data are of '" + code + "'.");
+        }
+        return intake;
     }
 }

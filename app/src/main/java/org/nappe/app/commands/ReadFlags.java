@@ -1,32 +1,115 @@
 package org.nappe.app.commands;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nappe.app.report.Intake;
+import org.nappe.app.study.Study;
 import org.nappe.tables.Dataset;
+import org.nappe.tables.ReadOptions;
+import org.nappe.tables.ReadOptions.DateOrder;
+import org.nappe.tables.ReadOptions.Decimal;
+import org.nappe.tables.ReadOptions.Duplicates;
+import org.nappe.tables.ReadOptions.Layout;
 import org.nappe.tables.StationRecord;
 import org.nappe.tables.Tables;
 import picocli.CommandLine.Option;
 
-/** The flags that say how files are read. */
+/** The flags that say how files are read, and which station in them is meant. */
 final class ReadFlags {
     @Option(
             names = "--station",
-            paramLabel = "NAME",
-            description = "The station's name in the results. Default: the name of the target's file.")
+            paramLabel = "CODE",
+            description = "The station to take from a network, or else the name"
+                    + " for the results. Default: the code in the files, or the name of the target's file.")
     private @Nullable String station;
 
-    Dataset read(List<Path> files) {
-        return Tables.read(files);
+    @Option(
+            names = "--inputs-from",
+            paramLabel = "CODE,...",
+            split = ",",
+            description = "The other stations, such as weather stations, whose columns may be inputs.")
+    private List<String> lenders = new ArrayList<>();
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "How to read dates such as 01/02/2024.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark in numbers such as 1,234.")
+    private @Nullable Decimal decimal;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "MARK",
+            description = "A further mark of a missing value. May be repeated.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--duplicates",
+            paramLabel = "RULE",
+            description = "Combine different values for one time: first, last, mean, sum, min or max. Default: refuse.")
+    private @Nullable Duplicates duplicates;
+
+    @Option(names = "--date-column", paramLabel = "COL", description = "The column of dates, if there are several.")
+    private @Nullable String dateColumn;
+
+    @Option(names = "--station-column", paramLabel = "COL", description = "The column that names each row's station.")
+    private @Nullable String stationColumn;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "plain|wide",
+            description = "Whether each column is a variable, or a station of the variable that the file is named for.")
+    private @Nullable Layout layout;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The only sheet of a workbook to read.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "The zone, such as Europe/Paris, whose summer time the files' times follow.")
+    private @Nullable ZoneId zone;
+
+    /** Reads the files. {@code wanted} are the columns that the user or a model names. */
+    Dataset read(List<Path> files, List<String> wanted) {
+        Duplicates rule = Objects.requireNonNullElse(duplicates, Duplicates.REFUSE);
+        return Tables.read(
+                files,
+                new ReadOptions(
+                        dateOrder, decimal, rule, missing, dateColumn, stationColumn, layout, sheet, zone, wanted));
     }
 
-    /** The station to analyse. */
-    StationRecord pick(Dataset dataset) {
-        return dataset.stations().get(0);
+    /** The station to analyse, with the inputs that other stations lend it. */
+    Intake pick(Dataset dataset, String target, String askedBy) {
+        return intake(dataset, dataset.choose(station, target, askedBy), target);
+    }
+
+    /** One station of the data, with the inputs that other stations lend it. */
+    Intake intake(Dataset dataset, StationRecord record, String target) {
+        List<String> notices = new ArrayList<>(dataset.notices());
+        StationRecord joined = dataset.withInputs(record, target, lenders, notices::add);
+        return new Intake(joined, dataset.files(), List.copyOf(notices), dataset.warnings());
     }
 
     @Nullable
     String station() {
         return station;
+    }
+
+    /** Writes the flags that were given. */
+    void record(Study study) {
+        study.put("inputs-from", lenders)
+                .put("date-order", dateOrder)
+                .put("decimal", decimal)
+                .put("missing", missing)
+                .put("duplicates", duplicates)
+                .put("date-column", dateColumn)
+                .put("station-column", stationColumn)
+                .put("layout", layout)
+                .put("sheet", sheet)
+                .put("time-zone", zone);
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nappe.api.series.Step;
+import org.nappe.app.report.Intake;
 import org.nappe.app.report.OutcomePage;
 import org.nappe.app.results.OutcomeTables;
 import org.nappe.app.results.ResultFolder;
@@ -19,7 +20,6 @@ import org.nappe.engine.archive.Provenance;
 import org.nappe.engine.data.Preparation;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.tasks.Workbench;
-import org.nappe.tables.Dataset;
 import org.nappe.tables.StationRecord;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ abstract class TrainingCommand extends ResultCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "The station's files, which are joined on their dates.")
+            description = "The station's files, which are joined on their dates, or a network.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--target", order = -3, required = true, paramLabel = "COL", description = "The column to predict.")
@@ -65,14 +65,15 @@ abstract class TrainingCommand extends ResultCommand {
     public Integer call() throws IOException {
         ResultFolder folder = new ResultFolder(run.out(), files);
         try (Workbench bench = run.workbench(options, console())) {
-            Dataset dataset = reading.read(files);
-            StationRecord record = reading.pick(dataset);
+            Intake intake = reading.pick(reading.read(files, data.named(target)), target, "--target");
+            StationRecord record = intake.record();
             Prepared prepared = Preparation.of(record, data.choices(reading.station(), target, record), simulates());
             int lead = lead(prepared.station().grid().step());
             Method method = new Method(model, uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold());
             Outcome outcome = Analysis.run(prepared, method, bench);
 
             Study study = new Study(spec.name(), files);
+            reading.record(study);
             DataFlags.record(prepared.resolved(), study);
             study.put("lead", simulates() ? null : lead).put("model", model).put("uncertainty", uncertainty);
             band.record(method.level(), study);
@@ -82,13 +83,13 @@ abstract class TrainingCommand extends ResultCommand {
                     NappeCommand.version(),
                     run.seed(),
                     study.settings(),
-                    dataset.files().stream().map(Provenance.Input::of).toList());
+                    intake.files().stream().map(Provenance.Input::of).toList());
 
             OutcomeTables tables = new OutcomeTables(outcome);
             tables.addEstimates(folder);
             tables.addTest(folder);
             folder.add("model.nappe", out -> ModelFile.write(outcome.forecaster(), provenance, out));
-            return finish(folder, OutcomePage.of(outcome, dataset.notices()), study);
+            return finish(folder, OutcomePage.of(outcome, intake), study);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.nappe.app.commands;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.function.Function;
 import org.nappe.api.InputException;
 import org.nappe.api.series.Step;
@@ -24,6 +25,7 @@ final class Values {
                 .registerConverter(int.class, count)
                 .registerConverter(Long.class, big)
                 .registerConverter(long.class, big)
+                .registerConverter(ZoneId.class, reader("a time zone such as Europe/Paris", ZoneId::of))
                 .registerConverter(Path.class, reader("a path", Path::of))
                 .registerConverter(LocalDate.class, reader("a date such as 2017-01-31", LocalDate::parse))
                 .registerConverter(Step.class, reader("a step such as 1h, 1d, 7d, dekad or month", Step::parse));

@@ -2,6 +2,7 @@ package org.nappe.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.analysis.Evidence;
 import org.nappe.engine.analysis.Outcome;
@@ -13,16 +14,23 @@ public final class OutcomePage {
     private OutcomePage() {}
 
     /** The report, given also what the reader of the files had to say. */
-    public static Page of(Outcome outcome, List<String> notices) {
+    public static Page of(Outcome outcome, Intake intake) {
         Verdict verdict = new Verdict(outcome);
+        DataChecks checks = new DataChecks(outcome.flaws());
         return new Page(
                 outcome.station().name(),
                 subtitle(outcome),
                 verdict.answer(),
-                verdict.warnings(),
+                Stream.of(verdict.warnings(), intake.warnings(), checks.warnings())
+                        .flatMap(List::stream)
+                        .toList(),
                 verdict.tiles(),
-                sections(outcome),
-                assumptions(outcome, notices));
+                Stream.concat(sections(outcome).stream(), Stream.of(checks.section()))
+                        .toList(),
+                assumptions(
+                        outcome,
+                        Stream.concat(intake.notices().stream(), checks.notes().stream())
+                                .toList()));
     }
 
     private static String subtitle(Outcome outcome) {

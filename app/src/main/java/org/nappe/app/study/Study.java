@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -35,6 +36,8 @@ public final class Study {
             if (!list.isEmpty()) {
                 settings.put(key, list);
             }
+        } else if (value instanceof Enum<?> word) {
+            settings.put(key, word.name().toLowerCase(Locale.ROOT));
         } else if (value != null) {
             settings.put(key, value instanceof Number || value instanceof Boolean ? value : value.toString());
         }

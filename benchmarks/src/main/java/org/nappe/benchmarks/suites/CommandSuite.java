@@ -11,7 +11,7 @@ import org.nappe.benchmarks.table.Row;
 public final class CommandSuite implements Suite {
     private static final Path TIME = Path.of("/usr/bin/time");
     private static final Path WELLS = Places.SHARED.resolve("data/challenge");
-    private static final Path OUT = Places.LAUNCHER.resolveSibling("benchmarks/target/out");
+    private static final Path OUT = Places.SCRATCH;
     private static final double MOST_SECONDS = 30;
     private static final double MOST_MEGABYTES = 1000;
     private static final List<Command> COMMANDS = List.of(

@@ -27,6 +27,20 @@ public record Row(List<String> cells, boolean missed) {
                 !met);
     }
 
+    /** The time for a larger task beside that for a smaller, which should be at most {@code most} times as long. */
+    public static Row grows(String name, double seconds, String smaller, double smallerSeconds, double most) {
+        boolean met = seconds / smallerSeconds <= most;
+        return new Row(
+                List.of(
+                        name,
+                        time(seconds),
+                        smaller + " " + time(smallerSeconds),
+                        figure(seconds / smallerSeconds) + "x as long",
+                        "at most " + figure(most) + "x",
+                        verdict(met)),
+                !met);
+    }
+
     /** Something that cannot be measured on this machine. */
     public static Row skipped(String name, String reason) {
         return new Row(List.of(name, "", "", "", "", "skipped: " + reason), false);

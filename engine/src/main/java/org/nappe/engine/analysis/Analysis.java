@@ -81,6 +81,7 @@ public final class Analysis {
                 findings,
                 forecaster.novelty(station, estimates),
                 data.notes(),
+                data.flaws(),
                 bench.warnings());
     }
 
@@ -104,9 +105,9 @@ public final class Analysis {
         if (able.trainers().isEmpty()) {
             return Optional.empty();
         }
-        Prepared bare = new Prepared(station.withoutInputs(), data.recipe(), split, data.resolved(), List.of());
+
         try {
-            return Optional.of(Fitting.of(able, bare, method, bench));
+            return Optional.of(Fitting.of(able, data.withoutInputs(), method, bench));
         } catch (InputException unsuited) {
             if (needed) {
                 throw unsuited;

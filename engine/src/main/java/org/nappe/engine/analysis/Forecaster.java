@@ -54,6 +54,11 @@ public final class Forecaster {
         return station;
     }
 
+    /** The columns that it reads, the target first. */
+    public List<String> columns() {
+        return recipe.columns();
+    }
+
     /** How it did on its test period. */
     public Evidence evidence() {
         return evidence;
@@ -75,11 +80,12 @@ public final class Forecaster {
 
     /** Predicts from other readings of the same columns, usually newer ones. */
     public Outcome apply(
-            String name, StationRecord record, double level, Optional<Threshold> threshold, Workbench bench) {
+            String name, StationRecord read, double level, Optional<Threshold> threshold, Workbench bench) {
+        List<String> notes = new ArrayList<>();
+        StationRecord record = recipe.cleaning().apply(read, notes::add);
         if (tracks.lead() > 0) {
             record.require(recipe.target(), "the model");
         }
-        List<String> notes = new ArrayList<>();
         GridStation prepared = recipe.station(name, record, notes::add);
         if (!prepared.inputs().isEmpty()
                 && prepared.covered().size() * prepared.grid().step().days() < WARM_UP_DAYS) {
@@ -104,6 +110,7 @@ public final class Forecaster {
                 findings(),
                 novelty(prepared, estimates),
                 notes,
+                recipe.flaws(record),
                 bench.warnings());
     }
 

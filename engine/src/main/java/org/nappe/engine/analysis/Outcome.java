@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nappe.api.Finding;
 import org.nappe.api.series.Station;
+import org.nappe.engine.checks.Flaw;
 import org.nappe.engine.scores.Estimate;
 
 /**
@@ -14,6 +15,7 @@ import org.nappe.engine.scores.Estimate;
  * @param hindcast the estimates of the test period, if one was run
  * @param novelty how today's state lies outside those trained on, if it does
  * @param notes what was assumed about the data
+ * @param flaws what the checks of the data found
  * @param warnings what the user should know before trusting the result
  */
 public record Outcome(
@@ -25,6 +27,7 @@ public record Outcome(
         List<Finding> findings,
         Optional<String> novelty,
         List<String> notes,
+        List<Flaw> flaws,
         List<String> warnings) {
     /** Whether the target was predicted from inputs alone. */
     public boolean isSimulation() {

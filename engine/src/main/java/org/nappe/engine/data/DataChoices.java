@@ -3,6 +3,7 @@ package org.nappe.engine.data;
 import org.jspecify.annotations.Nullable;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Step;
+import org.nappe.engine.checks.Cleaning;
 import org.nappe.engine.splits.TestChoice;
 
 /**
@@ -20,9 +21,10 @@ public record DataChoices(
         @Nullable Roles roles,
         @Nullable Step step,
         @Nullable Double latitude,
-        TestChoice test) {
+        TestChoice test,
+        Cleaning cleaning) {
     /** Leaves everything but the target to the engine. */
     public static DataChoices of(String target) {
-        return new DataChoices(null, target, null, null, null, null, TestChoice.LAST_FIFTH);
+        return new DataChoices(null, target, null, null, null, null, TestChoice.LAST_FIFTH, Cleaning.NONE);
     }
 }

@@ -33,7 +33,23 @@ final class InputScreen {
                 .periods()
                 .filter(t -> target.has(t) && input.has(t))
                 .forEach(t -> line.addData(input.value(t), target.value(t)));
-        return line.getN() >= 10 && Math.abs(line.getR()) > CORRELATION_OF_A_COPY;
+        return line.getN() >= 10 && (Math.abs(line.getR()) > CORRELATION_OF_A_COPY || movesInStep(input, target));
+    }
+
+    /** Whether nearly all changes are in one ratio, as they still are where a datum was moved now and then. */
+    private static boolean movesInStep(Series input, Series target) {
+        int[] both = Span.of(target)
+                .periods()
+                .filter(t -> target.has(t) && input.has(t))
+                .toArray();
+        double[] ratios = IntStream.range(1, both.length)
+                .mapToDouble(i -> (input.value(both[i]) - input.value(both[i - 1]))
+                        / (target.value(both[i]) - target.value(both[i - 1])))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int tenth = ratios.length / 10;
+        return tenth > 0 && ratios[ratios.length - 1 - tenth] - ratios[tenth] < 1e-6 * Math.abs(ratios[tenth]);
     }
 
     /** Whether an input is missing for most of the observations that the leading inputs cover. */

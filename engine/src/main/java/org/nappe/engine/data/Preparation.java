@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.nappe.api.InputException;
@@ -16,6 +17,7 @@ import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.Step;
 import org.nappe.api.series.TimeGrid;
+import org.nappe.engine.checks.Checks;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
 import org.nappe.engine.splits.TestChoice;
@@ -32,9 +34,10 @@ public final class Preparation {
     private final List<String> notes = new ArrayList<>();
 
     private Preparation(StationRecord record, DataChoices choices) {
-        this.record = record;
+        choices.cleaning().factors().keySet().forEach(column -> record.require(column, "--scale"));
+        this.record = choices.cleaning().apply(record, notes::add);
         this.choices = choices;
-        this.target = record.require(choices.target(), "--target");
+        this.target = this.record.require(choices.target(), "--target");
     }
 
     /**
@@ -62,10 +65,11 @@ public final class Preparation {
                 Stream.concat(Stream.of(target), offered.columns().stream().map(this::column))
                         .toList());
 
-        Role named = Objects.requireNonNullElseGet(choices.kind(), () -> ColumnNames.role(target.name()));
+        Role named =
+                Objects.requireNonNullElse(choices.kind(), target.variable().role());
         Series observed = Resampler.target(target, named, grid);
         requireEnough(observed, step, "");
-        TestChoice test = choices.test().inDates(observed, grid);
+        TestChoice test = choices.test().inDates(choices.test().extreme() == null ? observed : upward(observed), grid);
         Split split = test.split(observed, grid);
         Series training = split.trainingPart(observed);
         requireEnough(training, step, " outside the test period");
@@ -84,8 +88,17 @@ public final class Preparation {
                 station,
                 recipe,
                 test.split(station.target(), station.grid()),
-                new DataChoices(name, target.name(), kind, roles, step, choices.latitude(), test),
-                List.copyOf(notes));
+                new DataChoices(name, target.name(), kind, roles, step, choices.latitude(), test, choices.cleaning()),
+                List.copyOf(notes),
+                recipe.flaws(record));
+    }
+
+    /** The target, turned over if it is a depth, so that its lowest years are the driest. */
+    private Series upward(Series observed) {
+        return Checks.isDepth(target, record)
+                ? observed.with(
+                        Arrays.stream(observed.values()).map(depth -> -depth).toArray())
+                : observed;
     }
 
     private Readings column(String name) {
@@ -120,7 +133,7 @@ public final class Preparation {
     private Roles screen(Roles offered, TimeGrid grid, Split split, Series training) {
         Set<String> dropped = new HashSet<>();
         List<Series> kept = new ArrayList<>();
-        for (Source source : offered.sources()) {
+        for (Source source : offered.sources(record)) {
             Series input = split.trainingPart(source.resample(record, grid));
             Optional<String> objection = objection(input, training, kept);
             if (objection.isPresent()) {
@@ -156,16 +169,21 @@ public final class Preparation {
     }
 
     private Recipe recipe(Calendar calendar, Role kind, Roles roles, TimeGrid grid, Split split) {
-        List<Recipe.Input> inputs = roles.sources().stream()
-                .map(source ->
-                        new Recipe.Input(source, Normals.of(split.trainingPart(source.resample(record, grid)), grid)))
+        List<Source> sources = roles.sources(record);
+        List<Series> known = sources.stream()
+                .map(source -> split.trainingPart(source.resample(record, grid)))
+                .toList();
+        List<Recipe.Input> inputs = IntStream.range(0, sources.size())
+                .mapToObj(i -> new Recipe.Input(
+                        sources.get(i), Normals.of(known.get(i), grid), Neighbours.of(known.get(i), known)))
                 .toList();
         boolean southern = inputs.stream()
                 .anyMatch(input -> input.source().role() == Role.TEMPERATURE
                         && input.normals().looksSouthern());
         double latitude = Objects.requireNonNullElse(
                 choices.latitude(), southern ? -PetEstimate.MID_LATITUDE : PetEstimate.MID_LATITUDE);
-        Recipe recipe = new Recipe(calendar, new Source(kind, List.of(target.name())), inputs, latitude, Map.of());
+        Recipe recipe = new Recipe(
+                calendar, new Source(kind, List.of(target.name())), inputs, latitude, choices.cleaning(), Map.of());
         if (recipe.estimatesPet()) {
             notes.add(
                     roles.temperature().isEmpty()

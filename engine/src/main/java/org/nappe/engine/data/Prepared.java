@@ -1,6 +1,7 @@
 package org.nappe.engine.data;
 
 import java.util.List;
+import org.nappe.engine.checks.Flaw;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.splits.Split;
 
@@ -9,8 +10,14 @@ import org.nappe.engine.splits.Split;
  *
  * @param resolved the choices with nothing left open, which prepare the same station again
  * @param notes what was assumed about the data, in sentences for the user
+ * @param flaws what the checks found in the columns that are used
  */
-public record Prepared(GridStation station, Recipe recipe, Split split, DataChoices resolved, List<String> notes) {
+public record Prepared(
+        GridStation station, Recipe recipe, Split split, DataChoices resolved, List<String> notes, List<Flaw> flaws) {
+    /** The same station with its target alone. */
+    public Prepared withoutInputs() {
+        return new Prepared(station.withoutInputs(), recipe, split, resolved, notes, flaws);
+    }
     /** What the tested model may learn from. Unless the test block is in mid-record, even the inputs end before it. */
     public GridStation trainingPart() {
         return split.midRecord()

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.nappe.api.State;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.Step;
 import org.nappe.api.series.TimeGrid;
+import org.nappe.engine.checks.Checks;
+import org.nappe.engine.checks.Cleaning;
+import org.nappe.engine.checks.Flaw;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.features.InputFeatures;
 import org.nappe.engine.splits.Span;
@@ -29,13 +33,21 @@ public final class Recipe {
     private final Source target;
     private final List<Input> inputs;
     private final double latitude;
+    private final Cleaning cleaning;
     private final Map<String, Double> starts;
 
-    Recipe(Calendar calendar, Source target, List<Input> inputs, double latitude, Map<String, Double> starts) {
+    Recipe(
+            Calendar calendar,
+            Source target,
+            List<Input> inputs,
+            double latitude,
+            Cleaning cleaning,
+            Map<String, Double> starts) {
         this.calendar = calendar;
         this.target = target;
         this.inputs = inputs;
         this.latitude = latitude;
+        this.cleaning = cleaning;
         this.starts = starts;
     }
 
@@ -44,7 +56,27 @@ public final class Recipe {
         return target.name();
     }
 
-    /** Prepares a station. Its target is empty if the record has no such column. */
+    /** The columns that it reads, the target first. */
+    public List<String> columns() {
+        return Stream.concat(Stream.of(target()), inputs.stream().flatMap(input -> input.source().columns().stream()))
+                .toList();
+    }
+
+    /** What is done to the readings before anything else. */
+    public Cleaning cleaning() {
+        return cleaning;
+    }
+
+    /** What the checks find in those columns. */
+    public List<Flaw> flaws(StationRecord record) {
+        List<String> names = columns().stream()
+                .flatMap(column -> record.find(column).stream())
+                .map(Readings::name)
+                .toList();
+        return Checks.of(record, names::contains);
+    }
+
+    /** Prepares a station from cleaned readings. Its target is empty if the record has no such column. */
     public GridStation station(String name, StationRecord record, Consumer<String> notes) {
         Optional<Readings> observed = record.find(target());
         List<Readings> used = new ArrayList<>(observed.stream().toList());
@@ -62,7 +94,7 @@ public final class Recipe {
     /** The recipe with its exponential averages starting from their training means. */
     Recipe startingFromMeans(StationRecord record, TimeGrid grid, Split split) {
         InputFeatures features = new InputFeatures(inputs(record, grid, note -> {}), grid);
-        return new Recipe(calendar, target, inputs, latitude, features.starts(split::trains));
+        return new Recipe(calendar, target, inputs, latitude, cleaning, features.starts(split::trains));
     }
 
     /** Whether PET is estimated: there is rain for it to act on, and no column gives it. */
@@ -81,7 +113,7 @@ public final class Recipe {
         Span covered = covered(raw);
         List<Series> filled = new ArrayList<>();
         for (int i = 0; i < raw.size(); i++) {
-            Series series = raw.get(i);
+            Series series = inputs.get(i).neighbours().fill(raw.get(i), raw, notes);
             long missing = covered.periods().filter(t -> !series.has(t)).count();
             if (missing > 0) {
                 notes.accept("'" + series.name() + "' lacks " + missing + " of " + covered.size()
@@ -116,6 +148,7 @@ public final class Recipe {
                 .part("target", describe(target).build())
                 .parts("inputs", inputs.stream().map(Input::state).toList())
                 .numbers("latitude", latitude)
+                .part("cleaning", cleaning.state())
                 .texts("averaged", List.copyOf(starts.keySet()))
                 .numbers("starts", unbox(List.copyOf(starts.values())))
                 .build();
@@ -133,6 +166,7 @@ public final class Recipe {
                 source(state.part("target")),
                 state.parts("inputs").stream().map(Input::restore).toList(),
                 state.number("latitude"),
+                Cleaning.restore(state.part("cleaning")),
                 starts);
     }
 
@@ -148,15 +182,22 @@ public final class Recipe {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    record Input(Source source, Normals normals) {
+    record Input(Source source, Normals normals, Neighbours neighbours) {
         State state() {
-            return describe(source).numbers("normals", unbox(normals.monthly())).build();
+            return describe(source)
+                    .numbers("normals", unbox(normals.monthly()))
+                    .texts("neighbours", neighbours.names())
+                    .numbers("ratios", unbox(neighbours.ratios()))
+                    .build();
         }
 
         static Input restore(State state) {
             return new Input(
                     Recipe.source(state),
-                    new Normals(Arrays.stream(state.numbers("normals")).boxed().toList()));
+                    new Normals(Arrays.stream(state.numbers("normals")).boxed().toList()),
+                    new Neighbours(
+                            state.texts("neighbours"),
+                            Arrays.stream(state.numbers("ratios")).boxed().toList()));
         }
     }
 }

@@ -10,6 +10,7 @@ import org.nappe.api.InputException;
 import org.nappe.api.series.Role;
 import org.nappe.tables.Readings;
 import org.nappe.tables.StationRecord;
+import org.nappe.tables.Variable;
 
 /** Which columns are used as inputs, and as what. Several temperature columns are averaged into one input. */
 public record Roles(List<String> rain, List<String> pet, List<String> temperature, List<String> others) {
@@ -18,24 +19,23 @@ public record Roles(List<String> rain, List<String> pet, List<String> temperatur
 
     /** The roles that the names of the columns suggest, for every column but the target. */
     public static Roles recognise(StationRecord record, String target) {
-        List<String> left =
-                new ArrayList<>(record.variables().stream().map(Readings::name).toList());
-        left.remove(target);
-        List<String> rain = take(left, name -> ColumnNames.role(name) == Role.RAIN, left.size());
-        List<String> pet = take(left, name -> ColumnNames.role(name) == Role.PET, 1);
-        List<String> temperature = new ArrayList<>(take(left, name -> ColumnNames.role(name) == Role.TEMPERATURE, 1));
+        List<Variable> left = new ArrayList<>(
+                record.variables().stream().map(Readings::variable).toList());
+        left.removeIf(column -> column.name().equals(target));
+        List<String> rain = take(left, column -> column.role() == Role.RAIN, left.size());
+        List<String> pet = take(left, column -> column.role() == Role.PET, 1);
+        List<String> temperature = new ArrayList<>(take(left, column -> column.role() == Role.TEMPERATURE, 1));
         if (temperature.isEmpty()
-                && left.stream().anyMatch(ColumnNames::isHighestTemperature)
-                && left.stream().anyMatch(ColumnNames::isLowestTemperature)) {
-            temperature.addAll(take(left, ColumnNames::isHighestTemperature, 1));
-            temperature.addAll(take(left, ColumnNames::isLowestTemperature, 1));
+                && left.stream().anyMatch(Variable::isHighestTemperature)
+                && left.stream().anyMatch(Variable::isLowestTemperature)) {
+            temperature.addAll(take(left, Variable::isHighestTemperature, 1));
+            temperature.addAll(take(left, Variable::isLowestTemperature, 1));
         }
-        return new Roles(rain, pet, List.copyOf(temperature), List.copyOf(left));
-    }
-
-    /** The role of a column that is read for its own sake, as {@code inspect} shows it. */
-    public static Role suggestedBy(String name) {
-        return ColumnNames.role(name);
+        return new Roles(
+                rain,
+                pet,
+                List.copyOf(temperature),
+                left.stream().map(Variable::name).toList());
     }
 
     /** Every column in use. */
@@ -73,7 +73,7 @@ public record Roles(List<String> rain, List<String> pet, List<String> temperatur
     }
 
     /** The inputs, with the one that decides which periods are covered first. */
-    List<Source> sources() {
+    List<Source> sources(StationRecord record) {
         List<Source> sources = new ArrayList<>();
         rain.forEach(name -> sources.add(new Source(Role.RAIN, List.of(name))));
         pet.forEach(name -> sources.add(new Source(Role.PET, List.of(name))));
@@ -81,7 +81,8 @@ public record Roles(List<String> rain, List<String> pet, List<String> temperatur
             sources.add(new Source(Role.TEMPERATURE, temperature));
         }
         for (String name : others) {
-            sources.add(new Source(ColumnNames.role(name).isSummed() ? Role.AMOUNT : Role.STATE, List.of(name)));
+            boolean summed = record.require(name, "--input").variable().role().isSummed();
+            sources.add(new Source(summed ? Role.AMOUNT : Role.STATE, List.of(name)));
         }
         return sources;
     }
@@ -90,9 +91,9 @@ public record Roles(List<String> rain, List<String> pet, List<String> temperatur
         return names.stream().map(name -> record.require(name, flag).name()).toList();
     }
 
-    private static List<String> take(List<String> names, Predicate<String> wanted, int most) {
-        List<String> taken = names.stream().filter(wanted).limit(most).toList();
-        names.removeAll(taken);
-        return taken;
+    private static List<String> take(List<Variable> columns, Predicate<Variable> wanted, int most) {
+        List<Variable> taken = columns.stream().filter(wanted).limit(most).toList();
+        columns.removeAll(taken);
+        return taken.stream().map(Variable::name).toList();
     }
 }

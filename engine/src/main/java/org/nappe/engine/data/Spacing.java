@@ -39,7 +39,7 @@ public final class Spacing {
      * The seconds that each reading stands for, judged from the readings just before it, since a record may change from
      * visits to a logger. It is the lower quartile of their gaps, which missing readings hardly move.
      */
-    static long[] local(Readings readings) {
+    public static long[] local(Readings readings) {
         long[] spacing = new long[readings.size()];
         for (int i = 0; i < spacing.length; i++) {
             int last = Math.min(spacing.length - 1, Math.max(i, 4));

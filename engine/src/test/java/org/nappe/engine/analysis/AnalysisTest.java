@@ -24,6 +24,7 @@ import org.nappe.api.series.Series;
 import org.nappe.api.series.Step;
 import org.nappe.engine.Fixtures;
 import org.nappe.engine.Toys;
+import org.nappe.engine.checks.Cleaning;
 import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Preparation;
 import org.nappe.engine.plugins.Catalog;
@@ -168,7 +169,7 @@ class AnalysisTest {
     }
 
     private Outcome run(StationRecord record, String model, int lead) {
-        return run(record, new DataChoices(null, "head", null, null, null, null, test), model, lead);
+        return run(record, new DataChoices(null, "head", null, null, null, null, test, Cleaning.NONE), model, lead);
     }
 
     private Outcome run(StationRecord record, DataChoices choices, String model, int lead) {

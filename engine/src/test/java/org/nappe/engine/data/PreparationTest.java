@@ -12,8 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
+import org.nappe.engine.checks.Cleaning;
 import org.nappe.engine.splits.TestChoice;
 import org.nappe.tables.Readings;
+import org.nappe.tables.Variable;
 
 class PreparationTest {
     private static final int DAYS = 500;
@@ -40,7 +42,7 @@ class PreparationTest {
         "terrain,STATE"
     })
     void recognisesRolesFromNames(String name, Role role) {
-        assertThat(ColumnNames.role(name)).isEqualTo(role);
+        assertThat(Variable.named(name, "well.csv").role()).isEqualTo(role);
     }
 
     @Test
@@ -62,7 +64,8 @@ class PreparationTest {
     @Test
     void usesOnlyTheColumnsNamedOnceAnyIs() {
         Roles roles = new Roles(List.of(), List.of(), List.of(), List.of("WIND"));
-        DataChoices choices = new DataChoices(null, "head", null, roles, null, null, TestChoice.LAST_FIFTH);
+        DataChoices choices =
+                new DataChoices(null, "head", null, roles, null, null, TestChoice.LAST_FIFTH, Cleaning.NONE);
         Prepared data = Preparation.of(record(HEAD, RAIN, daily("wind", DAYS, t -> t % 3)), choices, false);
         assertThat(data.station().inputs()).extracting(Series::name).containsExactly("wind");
     }
@@ -98,8 +101,8 @@ class PreparationTest {
         assertThat(prepare(HEAD).split().test().from()).isEqualTo(400);
         Readings decade = daily("head", 3652, t -> Math.abs(t - 4 * 365.25));
         TestChoice driest = new TestChoice(null, null, TestChoice.Extreme.DRIEST);
-        Prepared data =
-                Preparation.of(record(decade), new DataChoices(null, "head", null, null, null, null, driest), false);
+        Prepared data = Preparation.of(
+                record(decade), new DataChoices(null, "head", null, null, null, null, driest, Cleaning.NONE), false);
         assertThat(data.resolved().test().from()).hasToString("2004-01-01");
         assertThat(data.resolved().test().to()).hasToString("2005-12-31");
         assertThat(data.split().midRecord()).isTrue();

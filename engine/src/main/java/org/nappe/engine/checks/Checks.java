@@ -1,0 +1,74 @@
+package org.nappe.engine.checks;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nappe.engine.data.Spacing;
+import org.nappe.engine.splits.Span;
+import org.nappe.tables.Readings;
+import org.nappe.tables.StationRecord;
+
+/** Looks for what goes wrong in real records. It only reports: see {@link Cleaning} for masking. */
+public final class Checks {
+    /** Fewer readings say nothing of what is usual for a variable. */
+    private static final int FEWEST = 20;
+
+    private static final double GAP_IN_SPACINGS = 3.5;
+    private static final int LOOK_PAST_GAP = 16;
+
+    private Checks() {}
+
+    /** The flaws of the chosen columns. */
+    public static List<Flaw> of(StationRecord record, Predicate<String> chosen) {
+        List<Readings> columns = record.variables().stream()
+                .filter(readings -> chosen.test(readings.name()))
+                .toList();
+        RepeatedRows rows = new RepeatedRows(record);
+        List<Flaw> flaws = new ArrayList<>();
+        for (Readings readings : columns) {
+            gaps(readings).ifPresent(flaws::add);
+            if (flaws.stream().noneMatch(flaw -> flaw.check() == Check.REPEATS)) {
+                rows.flaw(readings).ifPresent(flaws::add);
+            }
+            Outliers.negative(readings).ifPresent(flaws::add);
+            if (readings.size() >= FEWEST) {
+                flaws.addAll(values(readings, rows));
+            }
+            Plausibility.unit(readings).ifPresent(flaws::add);
+            Plausibility.depth(readings, record).ifPresent(flaws::add);
+        }
+        return flaws;
+    }
+
+    /** Whether a level grows as the water falls. */
+    public static boolean isDepth(Readings readings, StationRecord record) {
+        return Plausibility.depth(readings, record).isPresent();
+    }
+
+    private static List<Flaw> values(Readings readings, RepeatedRows rows) {
+        Outliers outliers = new Outliers(readings);
+        Optional<Flaw> zeros = outliers.zeros();
+        BitSet explained = rows.indices(readings);
+        zeros.ifPresent(flaw -> explained.or(flaw.indices()));
+        Fills fills = new Fills(readings, explained);
+        return Stream.of(zeros, outliers.spikes(explained), fills.stuck(), fills.lines())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A gap is long beside the pace both before and after it, so that a change of pace is none. */
+    private static Optional<Flaw> gaps(Readings readings) {
+        long[] pace = Spacing.local(readings);
+        List<Span> gaps = IntStream.range(1, readings.size())
+                .filter(i -> readings.second(i) - readings.second(i - 1)
+                        > GAP_IN_SPACINGS
+                                * (double) Math.max(pace[i - 1], pace[Math.min(pace.length - 1, i + LOOK_PAST_GAP)]))
+                .mapToObj(i -> new Span(i - 1, i + 1))
+                .toList();
+        return Flaw.in(Check.GAPS, readings, gaps, "has a gap");
+    }
+}

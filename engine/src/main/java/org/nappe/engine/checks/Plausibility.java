@@ -1,0 +1,110 @@
+package org.nappe.engine.checks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.nappe.api.series.Role;
+import org.nappe.engine.data.Spacing;
+import org.nappe.tables.Readings;
+import org.nappe.tables.StationRecord;
+
+/** Asks whether a column as a whole is what it is taken for. */
+final class Plausibility {
+    private static final double FEWEST_DAYS = 180;
+    private static final double LEAST_MM = 120;
+    private static final double MOST_RAIN_MM = 4500;
+    private static final double MOST_PET_MM = 3000;
+    private static final double HOTTEST_MEAN = 38;
+
+    /** How many standard errors below zero the answer to rain must lie, for a level to be taken for a depth. */
+    private static final double SIGNIFICANCE = 5;
+
+    private static final double RESPONSE_DAYS = 7;
+
+    private Plausibility() {}
+
+    static Optional<Flaw> unit(Readings readings) {
+        Role role = readings.variable().role();
+        if (role != Role.RAIN && role != Role.PET && role != Role.TEMPERATURE) {
+            return Optional.empty();
+        }
+        double days = (double) LongStream.of(Spacing.local(readings)).sum() / 86_400;
+        if (role == Role.TEMPERATURE) {
+            double median = Runs.quantile(Runs.values(readings), 0.5);
+            return whole(
+                    Check.UNIT,
+                    readings,
+                    median > HOTTEST_MEAN,
+                    "is mostly near " + Math.round(median)
+                            + ", so its unit is hardly °C. Convert it, since snow and PET are worked out from it.");
+        }
+        double yearly = Runs.values(readings).filter(value -> value > 0).sum() * 365.25 / days;
+        boolean low = yearly < LEAST_MM
+                && yearly > 0
+                && (days >= FEWEST_DAYS || readings.variable().isInInches());
+        boolean high = yearly > (role == Role.RAIN ? MOST_RAIN_MM : MOST_PET_MM) && days >= FEWEST_DAYS;
+        String guess = high ? "tenths of a mm|0.1" : yearly < 4 ? "metres|1000" : "inches|25.4";
+        return whole(
+                Check.UNIT,
+                readings,
+                low || high,
+                String.format(
+                        Locale.ROOT,
+                        "totals %.1f a year, which suggests another unit than mm. If it is in %s, give --scale '%s=%s'.",
+                        yearly,
+                        guess.substring(0, guess.indexOf('|')),
+                        readings.name(),
+                        guess.substring(guess.indexOf('|') + 1)));
+    }
+
+    static Optional<Flaw> depth(Readings readings, StationRecord record) {
+        String consequence = ": it grows as the water falls, so a drought is asked about with --above.";
+        // A depth that is written as a negative number runs the way a level does.
+        if (readings.variable().isDepth() && Runs.quantile(Runs.values(readings), 0.5) > 0) {
+            return whole(Check.DEPTH, readings, true, "is a depth to water" + consequence);
+        }
+        boolean falls = readings.variable().role() == Role.LEVEL
+                && record.variables().stream()
+                        .filter(other -> other.variable().role() == Role.RAIN)
+                        .limit(1)
+                        .anyMatch(rain -> fallsAfter(readings, rain));
+        return whole(
+                Check.DEPTH, readings, falls, "drops when it rains, so it seems to be a depth to water" + consequence);
+    }
+
+    /** Regresses each week's change on that week's rain less the rain of the week after, which takes the season out. */
+    private static boolean fallsAfter(Readings level, Readings rain) {
+        double[] totals = new double[rain.size() + 1];
+        for (int i = 0; i < rain.size(); i++) {
+            totals[i + 1] = totals[i] + Math.max(0, rain.value(i));
+        }
+        SimpleRegression line = new SimpleRegression();
+        for (int from = 0, to = 0; to < level.size(); to++) {
+            long span = level.second(to) - level.second(from);
+            if (span >= RESPONSE_DAYS * 86_400) {
+                if (level.second(from) >= rain.second(0)
+                        && level.second(to) + 2 * span <= rain.second(rain.size() - 1)) {
+                    double during = until(rain, totals, level.second(to)) - until(rain, totals, level.second(from));
+                    double later = until(rain, totals, level.second(to) + 2 * span)
+                            - until(rain, totals, level.second(to) + span);
+                    line.addData(during - later, level.value(to) - level.value(from));
+                }
+                from = to;
+            }
+        }
+        return line.getN() > 10 && line.getSlope() < -SIGNIFICANCE * line.getSlopeStdErr();
+    }
+
+    private static double until(Readings rain, double[] totals, long second) {
+        int index = rain.indexOf(second);
+        return totals[index >= 0 ? index : -index - 1];
+    }
+
+    private static Optional<Flaw> whole(Check check, Readings readings, boolean found, String what) {
+        return found
+                ? Optional.of(new Flaw(check, readings, List.of(), "'" + readings.name() + "' " + what))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,61 @@
+package org.nappe.tables;
+
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about the files. Null leaves a choice to the reader.
+ *
+ * @param missing further marks of a missing value
+ * @param sheet the only sheet of a workbook to read
+ * @param wanted columns that the user named, which are therefore variables and neither codes nor stations
+ */
+public record ReadOptions(
+        @Nullable DateOrder dateOrder,
+        @Nullable Decimal decimal,
+        Duplicates duplicates,
+        List<String> missing,
+
+        @Nullable String dateColumn,
+        @Nullable String stationColumn,
+        @Nullable Layout layout,
+        @Nullable String sheet,
+        @Nullable ZoneId zone,
+        List<String> wanted) {
+    /** Leaves everything to the reader. */
+    public static final ReadOptions INFERRED =
+            new ReadOptions(null, null, Duplicates.REFUSE, List.of(), null, null, null, null, null, List.of());
+
+    /** The order of day, month and year in a date such as 01/02/03. */
+    public enum DateOrder {
+        DMY,
+        MDY,
+        YMD
+    }
+
+    /** The decimal mark. The other one separates thousands. */
+    public enum Decimal {
+        POINT,
+        COMMA
+    }
+
+    /** What becomes of different values for one time. */
+    public enum Duplicates {
+        REFUSE,
+        FIRST,
+        LAST,
+        MEAN,
+        SUM,
+        MIN,
+        MAX
+    }
+
+    /** What the columns of numbers stand for. */
+    public enum Layout {
+        /** Each is a variable. */
+        PLAIN,
+        /** Each is a station, and the file's name is the variable. */
+        WIDE
+    }
+}

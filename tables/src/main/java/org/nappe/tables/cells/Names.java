@@ -1,0 +1,66 @@
+package org.nappe.tables.cells;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares names as people do, and shortens them for messages. */
+public final class Names {
+    private static final Pattern MARKS = Pattern.compile("\\p{M}");
+    private static final Pattern CAMEL = Pattern.compile("(\\p{Ll}{2})(\\p{Lu})");
+    private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\uFEFF]+");
+    private static final Pattern UNIT = Pattern.compile("(?<=\\S) ?[(\\[][^(\\[]*[)\\]]$");
+    private static final int QUOTED_LENGTH = 60;
+
+    private Names() {}
+
+    /** A name as it is shown: composed accents, single spaces, and no control characters. */
+    public static String clean(String name) {
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** What two names share if they differ only in case, accents and spacing. */
+    public static String key(String name) {
+        return MARKS.matcher(Normalizer.normalize(clean(name), Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The words of a name, in lower case and without accents, joined by single spaces. */
+    public static String words(String name) {
+        return SIGNS.matcher(key(CAMEL.matcher(name).replaceAll("$1 $2")))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** A pattern that finds any of the alternatives as whole {@link #words}. */
+    public static Pattern anyOf(String alternatives) {
+        return Pattern.compile("\\b(" + alternatives + ")\\b");
+    }
+
+    /** A name without the brackets that end it. */
+    public static String withoutUnit(String name) {
+        return UNIT.matcher(name).replaceFirst("");
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        return clean(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    /** A cell's text in quotes, cut short if it is long. */
+    public static String quote(String text) {
+        return "'" + clean(text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String some(List<String> names, int most) {
+        return String.join(", ", names.subList(0, Math.min(most, names.size())))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
+}

@@ -1,0 +1,163 @@
+package org.nappe.tables.layout;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nappe.tables.cells.DateText;
+import org.nappe.tables.cells.MonthNames;
+import org.nappe.tables.cells.Numeral;
+import org.nappe.tables.cells.Serial;
+import org.nappe.tables.cells.Stamp;
+import org.nappe.tables.sheets.Row;
+
+/** The cells that give a row its date. */
+sealed interface DateColumns {
+    /** The date of a row, or null if it has none. */
+    @Nullable
+    Stamp date(Row row);
+
+    /** The columns, with the one that a message should quote first. */
+    List<Integer> columns();
+
+    /** The columns that the header names as the date, if this row has a date in them. */
+    static Optional<DateColumns> named(Header header, Row row, @Nullable String chosen) {
+        if (chosen != null) {
+            return header.indexOf(chosen) < 0 ? Optional.empty() : inOne(header.indexOf(chosen), row);
+        }
+        return IntStream.range(0, header.size())
+                .filter(column -> Headings.isDate(header.word(column)))
+                .boxed()
+                .sorted(Comparator.comparing(column -> Headings.isOtherDate(header.word(column))))
+                .filter(column -> DateText.parse(row.cell(column)) != null)
+                .findFirst()
+                .<DateColumns>map(column -> new Written(finest(column, row)))
+                .or(() -> Parts.of(header).filter(parts -> parts.date(row) != null))
+                .or(() -> IntStream.range(0, header.size())
+                        .filter(column -> Headings.isDate(header.word(column))
+                                && !header.word(column).contains("data"))
+                        .mapToObj(column -> inOne(column, row))
+                        .flatMap(Optional::stream)
+                        .findFirst());
+    }
+
+    /** The first column that holds a date. One of digits alone comes last, since it may be a code. */
+    static Optional<Written> unnamed(Row row) {
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> DateText.parse(row.cell(column)) != null)
+                .boxed()
+                .min(Comparator.comparing(column -> Numeral.parse(row.cell(column)) != null))
+                .map(Written::new);
+    }
+
+    private static Optional<DateColumns> inOne(int column, Row row) {
+        return Stream.<DateColumns>of(new Written(column), new Months(column), new Counted(column))
+                .filter(form -> form.date(row) != null)
+                .findFirst();
+    }
+
+    /** Of a date, and the same date with its time in another column, the second. */
+    private static int finest(int column, Row row) {
+        String date = row.cell(column);
+        return IntStream.range(0, row.cells().size())
+                .filter(other -> row.cell(other).length() > date.length()
+                        && row.cell(other).startsWith(date))
+                .filter(other -> DateText.parse(row.cell(other)) != null)
+                .findFirst()
+                .orElse(column);
+    }
+
+    /** A whole number, perhaps with the ".0" that a data frame adds, or -1. */
+    static int whole(String cell) {
+        return DateText.digits(cell, 0, cell.length() - (cell.endsWith(".0") ? 2 : 0));
+    }
+
+    /** A date written out in one cell. */
+    record Written(int column) implements DateColumns {
+        @Override
+        public @Nullable Stamp date(Row row) {
+            return DateText.parse(row.cell(column));
+        }
+
+        @Override
+        public List<Integer> columns() {
+            return List.of(column);
+        }
+    }
+
+    /** A month such as 202401. */
+    record Months(int column) implements DateColumns {
+        @Override
+        public @Nullable Stamp date(Row row) {
+            int number = whole(row.cell(column));
+            return Stamp.isYear(number / 100) ? Stamp.of(number / 100, number % 100, 1) : null;
+        }
+
+        @Override
+        public List<Integer> columns() {
+            return List.of(column);
+        }
+    }
+
+    /** A spreadsheet's count of days. */
+    record Counted(int column) implements DateColumns {
+        @Override
+        public @Nullable Stamp date(Row row) {
+            return Serial.parse(row.cell(column));
+        }
+
+        @Override
+        public List<Integer> columns() {
+            return List.of(column);
+        }
+    }
+
+    /** A year with a month, a day of the year, or a month and a day. An absent column is -1. */
+    record Parts(int year, int month, int day) implements DateColumns {
+        private static final Pattern YEAR = Pattern.compile("year|yr|y|yyyy|yy|annee|an|aaaa|jahr|jaar|ano|anno");
+        private static final Pattern MONTH = Pattern.compile("month|mon|mo|mnth|mois|monat|maand|mes|mese");
+        private static final Pattern SHORT_MONTH = Pattern.compile("mm?");
+        private static final Pattern DAY = Pattern.compile("day|dy|dd?|jour|jj|tag|dag|dia|giorno|date|day of month");
+        private static final Pattern DAY_OF_YEAR = Pattern.compile("doy|day of year|yday|jday|julian day");
+
+        static Optional<Parts> of(Header header) {
+            int year = header.first(YEAR);
+            int month =
+                    header.first(MONTH) < 0 && header.first(DAY) >= 0 ? header.first(SHORT_MONTH) : header.first(MONTH);
+            if (header.first(DAY) < 0 && header.first(DAY_OF_YEAR) >= 0) {
+                return year < 0 ? Optional.empty() : Optional.of(new Parts(year, -1, header.first(DAY_OF_YEAR)));
+            }
+            int day = header.first(DAY);
+            return year < 0 || Math.max(month, day) < 0 ? Optional.empty() : Optional.of(new Parts(year, month, day));
+        }
+
+        @Override
+        public @Nullable Stamp date(Row row) {
+            int y = whole(row.cell(year));
+            int d = day < 0 ? 1 : whole(row.cell(day));
+            if (y < 0 || d < 0) {
+                return null;
+            }
+            if (month < 0) {
+                boolean real = Stamp.isYear(y) && d >= 1 && d <= Year.of(y).length();
+                LocalDate date = real ? LocalDate.ofYearDay(y, d) : null;
+                return date == null ? Stamp.of(y, 0, d) : Stamp.of(y, date.getMonthValue(), date.getDayOfMonth());
+            }
+            int m = whole(row.cell(month)) >= 0 ? whole(row.cell(month)) : MonthNames.month(row.cell(month));
+            return m == 0 ? null : Stamp.of(y, m, d);
+        }
+
+        @Override
+        public List<Integer> columns() {
+            return IntStream.of(year, month, day)
+                    .filter(column -> column >= 0)
+                    .boxed()
+                    .toList();
+        }
+    }
+}

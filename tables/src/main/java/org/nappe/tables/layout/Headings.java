@@ -1,0 +1,74 @@
+package org.nappe.tables.layout;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nappe.tables.cells.Names;
+
+/** What the words of a heading say about a column that is no measurement. All take {@link Names#words}. */
+final class Headings {
+    private static final Pattern DATE = Names.anyOf(
+            "\\w*(?<!up|vali|candi)dates?|\\w*datum|datetime\\w*|time|timestamp|\\w*zeitpunkt|zeit\\w*|tijd\\w*|fecha|data|dt|horodat\\w*"
+                    + "|day|jour|tag|dag|month|mois|period|periode|week|yyyy\\w*|aaaa\\w*|jjjj\\w*");
+    private static final Pattern OTHER_DATE = Names.anyOf(
+            "prod|production|maj|modif\\w*|updated?|created?|export\\w*|retrieved|edited|end|ende|fin|eind\\w*");
+    private static final Pattern FLAG = Names.anyOf(
+            "\\w*flags?|qual|qualit\\w*|qualif\\w*|kwaliteit\\w*|\\w*codes?|cd|qc|qa|qn|status|statut|sym|symbol\\w*|method\\w*|continuite"
+                    + "|grade|approv\\w*|valid\\w*|attributes|completeness|remarks?|comment\\w*|notes?|opmerking|bemerkung\\w*"
+                    + "|id|index|source|type|estimated|provisional|interpolation|param|parameter|eor|^n[or]$|^row\\w*|^unnamed");
+    private static final Pattern PLACE = Pattern.compile(
+            "(lat|lon|long|latitude|longitude|alti|altitude|easting|northing|[xy] (wgs|coord|lambert|utm|rd|l93)\\w*)( [a-z0-9]{1,7})?");
+    private static final Pattern CALENDAR = Pattern.compile(
+            "year|yr|water year|month|day|doy|day of year|week|weekday|hour|minute|annee|mois|jour|jahr|monat|tag|jaar|maand|dag");
+    private static final Pattern VARIABLE = Pattern.compile(
+            "variable|var|param\\w*( cd| code| name)?|element|grandeur.*|measure|quantity|datatype|variable name");
+    private static final String SITE =
+            "(stations?|sites?|wells?|gau?ges?|boreholes?|bore|piezo\\w*|location|puits|forage|ouvrage|messstelle\\w*|pegel|basin|catchment)";
+
+    /** The surest first. */
+    private static final List<Pattern> STATION = Stream.of(
+                    "code station|identifiant national bss|code bss|bss id|num poste|stn|site no|locatie|monitoring location id",
+                    SITE + " ?(id|code|no|nr|number|nummer|ref|reference)|(id|code|no|num|numero) (de |du )?(la )?"
+                            + SITE,
+                    SITE + "|bss",
+                    SITE + " ?(name|nom)|(nom|name) (de |du |of )?(la )?" + SITE,
+                    "id|code|name|nom|unique id|item id|series id")
+            .map(Pattern::compile)
+            .toList();
+
+    /** The {@link #stationRank} of a heading such as "id", which may as well number the rows. */
+    static final int VAGUE_STATION = STATION.size() - 1;
+
+    private Headings() {}
+
+    static boolean isDate(String words) {
+        return DATE.matcher(words).find();
+    }
+
+    /** Whether a date is not that of the reading, but of its processing or of the end of its period. */
+    static boolean isOtherDate(String words) {
+        return OTHER_DATE.matcher(words).find();
+    }
+
+    static boolean isFlag(String words) {
+        return FLAG.matcher(words).find();
+    }
+
+    static boolean isPlaceOrCalendar(String words) {
+        return PLACE.matcher(words).matches() || CALENDAR.matcher(words).matches();
+    }
+
+    /** Whether the column says which variable the value in its row is of. */
+    static boolean isVariable(String words) {
+        return VARIABLE.matcher(words).matches();
+    }
+
+    /** How surely the column holds stations' codes, from 0 for the surest, or -1. */
+    static int stationRank(String words) {
+        return IntStream.range(0, STATION.size())
+                .filter(rank -> STATION.get(rank).matcher(words).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+}

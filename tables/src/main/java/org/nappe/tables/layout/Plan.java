@@ -1,0 +1,78 @@
+package org.nappe.tables.layout;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nappe.tables.ReadOptions;
+import org.nappe.tables.ReadOptions.DateOrder;
+import org.nappe.tables.ReadOptions.Decimal;
+import org.nappe.tables.Variable;
+import org.nappe.tables.cells.Missing;
+import org.nappe.tables.cells.Names;
+import org.nappe.tables.sheets.Notices;
+import org.nappe.tables.sheets.Sheet;
+
+/** How to read one table: every decision, and nothing of its rows. */
+public final class Plan {
+    final long firstLine;
+    final long lastLine;
+    final TimeColumns time;
+    final DateOrder order;
+    final Missing missing;
+    final Labels labels;
+    private final List<Measure> measures;
+    private final long firstDay;
+    private final long lastDay;
+
+    Plan(Table table, DateSurvey.Reading dates, Labels labels, List<Measure> measures, Missing missing) {
+        firstLine = table.firstLine;
+        lastLine = table.lastLine;
+        time = table.time;
+        order = dates.order;
+        firstDay = dates.firstDay;
+        lastDay = dates.lastDay;
+        this.labels = labels;
+        this.measures = measures;
+        this.missing = missing;
+    }
+
+    /** The plans of the tables in a sheet that hold numbers, from the top. */
+    public static List<Plan> of(Sheet sheet, ReadOptions options, Notices notices) {
+        return TableFinder.in(sheet, options, notices).stream()
+                .map(table -> new Planner(table, options, notices).plan())
+                .filter(plan -> !plan.measures.isEmpty())
+                .toList();
+    }
+
+    /** The columns of numbers. */
+    public List<Measure> measures() {
+        return measures;
+    }
+
+    /** Whether a column says which station each row is of. */
+    public boolean namesStations() {
+        return !labels.station().isEmpty();
+    }
+
+    /** Whether the column that names the stations has this heading. */
+    public boolean hasStationColumn(@Nullable String heading) {
+        return heading != null && Names.key(labels.stationHeading()).equals(Names.key(heading));
+    }
+
+    /** Whether a column says which variable each row is of. */
+    public boolean namesVariables() {
+        return labels.variable() >= 0;
+    }
+
+    /** Whether two tables have more than a day in common. */
+    public boolean overlaps(Plan other) {
+        return firstDay < other.lastDay && other.firstDay < lastDay;
+    }
+
+    /**
+     * A column of numbers.
+     *
+     * @param tenths whether it counts tenths of its unit
+     * @param traces whether -1 stands for zero
+     */
+    public record Measure(int column, Variable variable, Decimal decimal, boolean tenths, boolean traces) {}
+}

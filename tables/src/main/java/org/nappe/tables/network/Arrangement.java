@@ -1,0 +1,145 @@
+package org.nappe.tables.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nappe.api.InputException;
+import org.nappe.tables.ReadOptions;
+import org.nappe.tables.Variable;
+import org.nappe.tables.cells.Names;
+import org.nappe.tables.cells.Numeral;
+import org.nappe.tables.cells.Quantities;
+import org.nappe.tables.layout.Plan;
+import org.nappe.tables.layout.TableReader;
+import org.nappe.tables.sheets.Notices;
+
+/** Decides which station and which variable each column of each file is. */
+public final class Arrangement {
+    private static final Pattern CODE = Pattern.compile("(?!column )\\S*\\d\\D*\\d\\D*\\d.*");
+
+    private final List<Found> all;
+    private final ReadOptions options;
+    private final Notices notices;
+    private final Set<String> wanted;
+    private final Map<String, String> spellings = new HashMap<>();
+    private final boolean valuesOfSeveralKinds;
+
+    /** Takes all the sheets, since one file's layout may show only beside another. */
+    public Arrangement(List<Found> all, ReadOptions options, Notices notices) {
+        this.all = all;
+        this.options = options;
+        this.notices = notices;
+        wanted = options.wanted().stream().map(Names::key).collect(Collectors.toSet());
+        valuesOfSeveralKinds = all.stream()
+                .filter(found -> found.station().isEmpty() && found.columns().size() == 1)
+                .map(found -> found.plans().get(0).measures().get(0).variable())
+                .filter(variable -> Quantities.isNameless(variable.name()))
+                .collect(Collectors.groupingBy(
+                        variable -> Names.key(variable.name()), Collectors.mapping(Variable::role, Collectors.toSet())))
+                .values()
+                .stream()
+                .anyMatch(roles -> roles.size() > 1);
+        if (options.stationColumn() != null
+                && all.stream()
+                        .flatMap(found -> found.plans().stream())
+                        .noneMatch(plan -> plan.hasStationColumn(options.stationColumn()))) {
+            throw new InputException("No file has the column '" + options.stationColumn()
+                    + "' that --station-column names. Check its spelling.");
+        }
+    }
+
+    /** Where the values of one table go. */
+    public TableReader.Sink sink(Found found, Plan plan, Network network) {
+        boolean wide = isWide(found);
+        String title = found.sheet().title();
+        if (wide) {
+            notices.note(
+                    found.sheet().file(),
+                    "each column is taken for a station, and the file's name for the variable. If that is wrong, give --layout plain.");
+        }
+        Map<String, Map<String, @Nullable Collector[]>> known = new HashMap<>();
+        return (station, label, index, moment, value) -> {
+            @Nullable
+            Collector[] collectors = known.computeIfAbsent(station, key -> new HashMap<>())
+                    .computeIfAbsent(label, key -> new Collector[plan.measures().size()]);
+            Collector collector = collectors[index];
+            if (collector == null) {
+                Variable column = plan.measures().get(index).variable();
+                collector = wide
+                        ? network.collector(
+                                column.heading(),
+                                spelt(
+                                        new Variable(
+                                                title,
+                                                title,
+                                                column.description(),
+                                                Quantities.role(title),
+                                                column.source()),
+                                        plan))
+                        : network.collector(
+                                station.isEmpty() ? found.station() : Names.clean(station),
+                                spelt(variable(column, Names.clean(label), found, plan), plan));
+                collectors[index] = collector;
+            }
+            collector.add(moment, value);
+        };
+    }
+
+    private Variable variable(Variable column, String label, Found found, Plan plan) {
+        boolean nameless = Quantities.isNameless(column.name());
+        if (!label.isEmpty()) {
+            boolean alone = plan.measures().size() == 1 && nameless && Numeral.parse(label) == null;
+            String name = alone ? label : column.name() + " (" + label + ")";
+            return new Variable(name, name, column.description(), Quantities.role(name), column.source());
+        }
+        if (nameless && valuesOfSeveralKinds && found.columns().size() == 1) {
+            notices.note(
+                    found.sheet().file(),
+                    "'" + column.name() + "' takes the file's name, as other files use that heading for other things.");
+            return column.renamed(found.sheet().title());
+        }
+        return column;
+    }
+
+    /** Names that differ only in case, accents or spaces are one variable, unless they stand in one table. */
+    private Variable spelt(Variable variable, Plan plan) {
+        String usual = spellings.computeIfAbsent(Names.key(variable.name()), key -> variable.name());
+        boolean beside = plan.namesVariables()
+                || plan.measures().stream()
+                        .anyMatch(measure -> measure.variable().name().equals(usual));
+        return beside ? variable : variable.renamed(usual);
+    }
+
+    private boolean isWide(Found found) {
+        if (options.layout() != null || !found.isUnlabelled()) {
+            return options.layout() == ReadOptions.Layout.WIDE && found.isUnlabelled();
+        }
+        List<String> columns = found.columns();
+        String title = found.sheet().title();
+        if (columns.stream().anyMatch(name -> wanted.contains(Names.key(name)) || Quantities.isNameless(name))) {
+            return false;
+        }
+        boolean namedAsVariable = Quantities.isQuantity(title) || wanted.contains(Names.key(title));
+        boolean codes = columns.stream().allMatch(name -> CODE.matcher(name).matches());
+        // A station may be called "Piezo 3" or "Q1", but not all of a table's would be called so by chance.
+        long quantities = columns.stream().filter(Quantities::isQuantity).count();
+        if (quantities > 0 && !(namedAsVariable && columns.size() > 2 && 4 * quantities <= columns.size())) {
+            return false;
+        }
+        boolean twinned = found.station().isEmpty()
+                && all.stream().anyMatch(other -> !other.equals(found) && other.rivals(found));
+        if (columns.size() == 1) {
+            return twinned && (namedAsVariable || codes);
+        }
+        return namedAsVariable ? twinned || columns.stream().allMatch(Arrangement::mayBeStation) : codes || twinned;
+    }
+
+    /** A name of a letter or two is more likely a variable's symbol. */
+    private static boolean mayBeStation(String name) {
+        return !name.startsWith("column ") && (name.length() > 3 || name.matches(".*\\d.*|[A-Z]"));
+    }
+}

@@ -1,0 +1,81 @@
+package org.nappe.tables.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.nappe.tables.cells.DateText;
+import org.nappe.tables.cells.Numeral;
+
+/** Finds what separates the cells of a text file: that which cuts a date out of the most lines. */
+final class Separators {
+    /** Stands for runs of spaces. */
+    static final char SPACES = ' ';
+
+    /** The rarer in ordinary text comes first, and wins a tie. */
+    private static final String CANDIDATES = "\t;|, ";
+
+    private static final int LINES_TRIED = 50;
+    private static final int CELLS_TRIED = 60;
+    private static final Pattern HINT = Pattern.compile("\"?sep=([\t;|,])\"?[\t;|,]*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern YEAR_OR_SERIAL =
+            Pattern.compile("(1[7-9]|2[01])\\d\\d(\\d\\d)?(\\.0)?|[1-7]\\d{4}([.,]\\d+)?");
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-\\d]+ +[-\\d]");
+
+    private Separators() {}
+
+    static char of(List<String> lines) {
+        Matcher hint = HINT.matcher(lines.isEmpty() ? "" : lines.get(0));
+        if (hint.matches()) {
+            return hint.group(1).charAt(0);
+        }
+        List<String> tried = IntStream.range(0, Math.min(LINES_TRIED, lines.size()))
+                .mapToObj(i -> lines.get(lines.size() - 1 - i * lines.size() / Math.min(LINES_TRIED, lines.size())))
+                .toList();
+        char best = ',';
+        long most = 0;
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            char candidate = CANDIDATES.charAt(i);
+            long dated = tried.stream().filter(line -> isDated(line, candidate)).count();
+            // Titles hold years between spaces, so spaces must do much better than the others.
+            if (dated > (candidate == SPACES ? 4 * most : most)) {
+                most = dated;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a line has, beside another cell, a date or a number that may be a year or a spreadsheet's date. */
+    static boolean isDated(String line, char separator) {
+        List<String> cells = separator == SPACES ? AlignedColumns.words(line) : split(line, separator);
+        if (cells.size() < 2
+                || (separator == ',' && SPACED_NUMBERS.matcher(cells.get(0)).find())) {
+            return false;
+        }
+        List<String> first = cells.subList(0, Math.min(CELLS_TRIED, cells.size()));
+        return first.stream().anyMatch(cell -> DateText.parse(cell) != null)
+                || (first.stream().anyMatch(cell -> YEAR_OR_SERIAL.matcher(cell).matches())
+                        && first.stream()
+                                        .filter(cell -> Numeral.parse(cell) != null)
+                                        .count()
+                                >= 2);
+    }
+
+    /** Cuts one line, leniently. */
+    static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+                cells.add(Row.trim(line.substring(start, i).replace("\"", "")));
+                start = i + 1;
+            } else if (line.charAt(i) == '"') {
+                quoted = !quoted;
+            }
+        }
+        return cells;
+    }
+}
