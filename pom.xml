@@ -16,6 +16,7 @@
     <module>tables</module>
     <module>engine</module>
     <module>models-mlp</module>
+    <module>models-lstm</module>
     <module>models-stochastic</module>
     <module>uncertainty</module>
     <module>app</module>

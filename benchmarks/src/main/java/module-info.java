@@ -6,7 +6,10 @@ import org.jspecify.annotations.NullMarked;
 module org.nappe.benchmarks {
     requires encog.core;
     requires jmh.core;
+    requires org.nappe.api;
+    requires org.nappe.engine;
     requires org.nappe.kernels;
+    requires org.nappe.models.lstm;
     requires org.nappe.models.mlp;
     requires static org.jspecify;
 }

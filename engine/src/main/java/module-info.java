@@ -24,15 +24,17 @@ module org.nappe.engine {
             org.nappe.app;
     exports org.nappe.engine.data to
             org.nappe.app;
+    exports org.nappe.engine.design to
+            org.nappe.app;
     exports org.nappe.engine.features to
             org.nappe.app;
-    exports org.nappe.engine.plugins to
+    exports org.nappe.engine.plugins to org.nappe.benchmarks,
             org.nappe.app;
     exports org.nappe.engine.scores to
             org.nappe.app;
     exports org.nappe.engine.splits to
             org.nappe.app;
-    exports org.nappe.engine.tasks to
+    exports org.nappe.engine.tasks to org.nappe.benchmarks,
             org.nappe.app;
 
     uses DistributionFit;

@@ -16,6 +16,7 @@ module org.nappe.kernels {
     exports org.nappe.kernels to
             org.nappe.benchmarks,
             org.nappe.engine,
+            org.nappe.models.lstm,
             org.nappe.models.mlp,
             org.nappe.models.stochastic,
             org.nappe.uncertainty;

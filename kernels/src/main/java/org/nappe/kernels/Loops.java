@@ -22,4 +22,10 @@ interface Loops {
 
     /** Adds {@code factors[k] * columns[k]} to {@code sum}, for k from {@code first} to before {@code last}. */
     void combine(double[][] columns, double[] factors, int first, int last, double[] sum, int from, int to);
+
+    /** Adds {@code left} times {@code right} to {@code sum}. The rows of the last two are unbroken runs. */
+    void addProduct(Matrix left, Matrix right, Matrix sum);
+
+    /** Replaces each of the first {@code count} values by {@code gain * tanh(gain * value) + 1 - gain}. */
+    void squash(float[] values, int count, float gain);
 }

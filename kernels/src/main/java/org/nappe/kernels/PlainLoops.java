@@ -76,4 +76,38 @@ final class PlainLoops implements Loops {
             sum[row] += factor * column[row];
         }
     }
+
+    @Override
+    public void addProduct(Matrix left, Matrix right, Matrix sum) {
+        addProduct(left, right, sum, 0);
+    }
+
+    /** The columns of the product from {@code first} on. */
+    static void addProduct(Matrix left, Matrix right, Matrix sum, int first) {
+        for (int i = 0; first < sum.columns && i < sum.rows; i++) {
+            int row = sum.index(i, 0);
+            for (int k = 0; k < left.columns; k++) {
+                float factor = left.values[left.index(i, k)];
+                int from = right.index(k, 0);
+                for (int j = first; j < sum.columns; j++) {
+                    sum.values[row + j] += factor * right.values[from + j];
+                }
+            }
+        }
+    }
+
+    @Override
+    public void squash(float[] values, int count, float gain) {
+        squash(values, 0, count, gain);
+    }
+
+    static void squash(float[] values, int from, int to, float gain) {
+        for (int i = from; i < to; i++) {
+            float x = Math.min(Math.max(gain * values[i], -Squash.LIMIT), Squash.LIMIT);
+            float v = x * x;
+            float p = (((v + Squash.P3) * v + Squash.P2) * v + Squash.P1) * v + Squash.ONE;
+            float q = (((Squash.Q4 * v + Squash.Q3) * v + Squash.Q2) * v + Squash.Q1) * v + Squash.ONE;
+            values[i] = gain * (x * p / q) + (1 - gain);
+        }
+    }
 }

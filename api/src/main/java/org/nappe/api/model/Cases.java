@@ -3,21 +3,22 @@ package org.nappe.api.model;
 import java.util.Arrays;
 import java.util.List;
 import org.nappe.api.series.Feature;
+import org.nappe.api.series.TimeGrid;
 
 /**
  * The rows of one regression, in time order. Nothing is missing, and the response and every column have mean 0 and
  * deviation 1. Columns are computed when asked for, so the table itself takes little memory.
  */
 public final class Cases {
-    private final List<Column> columns;
-    private final List<Scale> scales;
+    private final Design design;
+    private final TimeGrid grid;
     private final int[] origins;
     private final double[] response;
     private final int lead;
 
-    Cases(List<Column> columns, List<Scale> scales, int[] origins, double[] response, int lead) {
-        this.columns = columns;
-        this.scales = scales;
+    Cases(Design design, TimeGrid grid, int[] origins, double[] response, int lead) {
+        this.design = design;
+        this.grid = grid;
         this.origins = origins;
         this.response = response;
         this.lead = lead;
@@ -30,16 +31,20 @@ public final class Cases {
 
     /** What the columns are. */
     public List<Column> columns() {
-        return columns;
+        return design.columns();
+    }
+
+    /** The periods that the origins count. */
+    public TimeGrid grid() {
+        return grid;
     }
 
     /** A new array with the values of one column. */
     public double[] column(int index) {
-        Column column = columns.get(index);
-        Scale scale = scales.get(index);
+
         double[] values = new double[origins.length];
         for (int row = 0; row < values.length; row++) {
-            values[row] = scale.standardise(column.value(origins[row]));
+            values[row] = design.value(index, origins[row]);
         }
         return values;
     }

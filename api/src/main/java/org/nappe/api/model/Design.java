@@ -12,20 +12,23 @@ import org.nappe.api.series.Series;
 import org.nappe.api.series.Station;
 
 /**
- * The columns of a regression on one station, and their scales over the training rows.
- *
- * @param fromOrigin whether the response is the change since the origin
- * @param usable the origins that can be trained on, empty for a restored design
+ * Columns of a station's feature table, with their scales over the training rows. {@link RegressionTrainer} makes one
+ * by itself; a sequence model uses it to read the same standardised inputs in training and in prediction.
  */
-record Design(List<Cases.Column> columns, List<Scale> scales, boolean fromOrigin, BitSet usable) {
-    /** Finds the complete rows, scales the columns over them, and drops the columns that are constant there. */
-    static Design of(List<Cases.Column> wanted, Training training) {
-        Series target = training.station().target();
-        BitSet usable = new BitSet();
-        IntStream.range(0, target.size())
-                .filter(t -> target.has(t) && wanted.stream().noneMatch(column -> Double.isNaN(column.value(t))))
-                .forEach(usable::set);
-        int[] origins = usable.stream().toArray();
+public final class Design {
+    private final List<Cases.Column> columns;
+    private final List<Scale> scales;
+    private final boolean fromOrigin;
+
+    private Design(List<Cases.Column> columns, List<Scale> scales, boolean fromOrigin) {
+        this.columns = List.copyOf(columns);
+        this.scales = List.copyOf(scales);
+        this.fromOrigin = fromOrigin;
+    }
+
+    /** Scales the columns over the complete rows with an observed target, and drops those that are constant there. */
+    public static Design of(List<Cases.Column> wanted, Station station) {
+        int[] origins = complete(wanted, station.target());
         List<Cases.Column> columns = new ArrayList<>();
         List<Scale> scales = new ArrayList<>();
         for (Cases.Column column : wanted) {
@@ -40,13 +43,14 @@ record Design(List<Cases.Column> columns, List<Scale> scales, boolean fromOrigin
             throw new InputException("There is nothing to regress on: no chosen input varies."
                     + " Give inputs, or raise the model's window or order.");
         }
-        boolean fromOrigin =
-                wanted.stream().anyMatch(column -> column.feature().kind().needsTarget());
-        return new Design(List.copyOf(columns), List.copyOf(scales), fromOrigin, usable);
+        return new Design(
+                columns,
+                scales,
+                wanted.stream().anyMatch(column -> column.feature().kind().needsTarget()));
     }
 
-    /** The saved design, on the features of another station. */
-    static Design restore(State state, Station station) {
+    /** The design that gave {@code state}, on the features of another station. */
+    public static Design restore(State state, Station station) {
         List<String> names = state.texts("features");
         double[] lags = state.numbers("lags");
         double[] means = state.numbers("means");
@@ -57,10 +61,11 @@ record Design(List<Cases.Column> columns, List<Scale> scales, boolean fromOrigin
             columns.add(new Cases.Column(feature(station, names.get(i)), (int) lags[i]));
             scales.add(new Scale(means[i], deviations[i]));
         }
-        return new Design(columns, scales, state.number("from-origin") != 0, new BitSet());
+        return new Design(columns, scales, state.number("from-origin") != 0);
     }
 
-    State state() {
+    /** Everything that {@link #restore} needs. */
+    public State state() {
         return State.builder()
                 .texts("features", columns.stream().map(c -> c.feature().name()).toList())
                 .numbers("lags", columns.stream().mapToDouble(Cases.Column::lag).toArray())
@@ -72,8 +77,35 @@ record Design(List<Cases.Column> columns, List<Scale> scales, boolean fromOrigin
                 .build();
     }
 
-    IntStream origins() {
-        return usable.stream();
+    /** The columns that were kept. */
+    public List<Cases.Column> columns() {
+        return columns;
+    }
+
+    /** The standardised value of one column at an origin, or NaN. */
+    public double value(int column, int origin) {
+        return scales.get(column).standardise(columns.get(column).value(origin));
+    }
+
+    /** Writes an origin's standardised values to the start of {@code row}, and says whether all are known. */
+    public boolean fill(double[] row, int origin) {
+        for (int i = 0; i < columns.size(); i++) {
+            row[i] = value(i, origin);
+            if (Double.isNaN(row[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The origins that can be trained on. */
+    int[] origins(Series target) {
+        return complete(columns, target);
+    }
+
+    /** Whether the response is the change since the origin. */
+    boolean fromOrigin() {
+        return fromOrigin;
     }
 
     /** What the response is measured from. */
@@ -81,15 +113,17 @@ record Design(List<Cases.Column> columns, List<Scale> scales, boolean fromOrigin
         return fromOrigin ? target.value(origin) : 0;
     }
 
-    /** Writes the standardised row of one origin, and says whether it is complete. */
-    boolean fill(double[] row, int origin) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = scales.get(i).standardise(columns.get(i).value(origin));
-            if (Double.isNaN(row[i])) {
-                return false;
+    private static int[] complete(List<Cases.Column> columns, Series target) {
+        BitSet usable = new BitSet();
+        IntStream.range(0, target.size()).filter(target::has).forEach(usable::set);
+        for (Cases.Column column : columns) {
+            for (int t = usable.nextSetBit(0); t >= 0; t = usable.nextSetBit(t + 1)) {
+                if (Double.isNaN(column.value(t))) {
+                    usable.clear(t);
+                }
             }
         }
-        return true;
+        return usable.stream().toArray();
     }
 
     private static Feature feature(Station station, String name) {

@@ -2,7 +2,6 @@ package org.nappe.api.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nappe.api.InputException;
 import org.nappe.api.State;
 import org.nappe.api.series.Series;
@@ -12,9 +11,9 @@ record LeadFit(int lead, Scale scale, Regressor regressor) {
     private static final int FEWEST_CASES = 10;
 
     /** Fits on the origins whose response is observed, or returns nothing if they are too few. */
-    static List<LeadFit> fit(RegressionTrainer trainer, Training training, Design design, int lead) {
+    static List<LeadFit> fit(RegressionTrainer trainer, Training training, Design design, int[] usable, int lead) {
         Series target = training.station().target();
-        int[] origins = design.origins().filter(t -> target.has(t + lead)).toArray();
+        int[] origins = Arrays.stream(usable).filter(t -> target.has(t + lead)).toArray();
         if (origins.length < FEWEST_CASES) {
             return List.of();
         }
@@ -23,22 +22,8 @@ record LeadFit(int lead, Scale scale, Regressor regressor) {
                 .toArray();
         Scale scale = Scale.of(response);
         Arrays.setAll(response, row -> scale.standardise(response[row]));
-        Cases cases = new Cases(design.columns(), design.scales(), origins, response, lead);
+        Cases cases = new Cases(design, training.station().grid(), origins, response, lead);
         return List.of(new LeadFit(lead, scale, trainer.fit(cases, training.context())));
-    }
-
-    /** At most {@code count} leads from 1 to {@code longest}, dense where the response changes fastest. */
-    static int[] spread(int longest, int count) {
-        if (longest <= count) {
-            return IntStream.rangeClosed(Math.min(1, longest), longest).toArray();
-        }
-        int[] leads = new int[count];
-        leads[0] = 1;
-        for (int i = 1; i < count; i++) {
-            double ratio = Math.pow((double) longest / leads[i - 1], 1.0 / (count - i));
-            leads[i] = Math.max(leads[i - 1] + 1, (int) Math.round(leads[i - 1] * ratio));
-        }
-        return leads;
     }
 
     static InputException tooFewCases(RegressionTrainer trainer) {

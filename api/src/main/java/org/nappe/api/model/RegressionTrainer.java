@@ -17,10 +17,23 @@ import org.nappe.api.series.Feature;
  * interpolated.
  */
 public abstract class RegressionTrainer implements Trainer {
+    /** The windows of single inputs. */
+    protected static final Option<String> WINDOWS = Option.text(
+            "windows",
+            "",
+            Windows.FORM,
+            "inputs or roles with their windows, such as rain:12,stage:3, or nothing",
+            "The inputs that have a window of their own.");
+
+    /** How many recent values of the target a forecast uses. */
+    protected static final Option<Integer> ORDER =
+            Option.integer("order", 5, 0, 1000, "How many recent values of the target a forecast uses.");
+
+    private static final Option<Integer> LEADS = Option.integer(
+            "leads", 0, 0, 1000, "The most leads that get a fit of their own; 0 leaves it to the method.");
     private static final Option<Integer> WINDOW =
             Option.integer("window", 5, 0, 1000, "How many recent values of each input a case holds.");
-    private static final Option<Integer> ORDER =
-            Option.integer("order", 5, 0, 1000, "How many recent values of the target a forecast uses.");
+
     private static final Option<Boolean> MEMORY =
             Option.flag("memory", true, "Whether to add snow, soil water, exponential averages and the season.");
 
@@ -38,9 +51,16 @@ public abstract class RegressionTrainer implements Trainer {
         return List.of();
     }
 
-    /** The most leads that get a fit of their own, at least 2. */
+    /** The most leads that get a fit of their own, unless the user says otherwise. */
     protected int fittedLeads() {
         return 8;
+    }
+
+    /** The leads to fit. */
+    protected final int[] leads(Training training) {
+        int asked = training.context().option(LEADS);
+        return Leads.toFit(
+                training.station().target(), training.lead(), asked > 0 ? asked : Math.max(1, fittedLeads()));
     }
 
     /**
@@ -52,10 +72,11 @@ public abstract class RegressionTrainer implements Trainer {
         Context context = training.context();
         int order = training.isSimulation() ? 0 : context.option(ORDER);
         int memory = context.option(MEMORY) ? 1 : 0;
+        Windows windows = new Windows(context.option(WINDOWS), context.option(WINDOW), training.station());
         List<Cases.Column> columns = new ArrayList<>();
         for (Feature feature : training.station().features()) {
             int lags = switch (feature.kind()) {
-                case INPUT -> context.option(WINDOW);
+                case INPUT -> windows.of(feature);
                 case MEMORY, SEASON -> memory;
                 case TARGET -> Math.min(1, order);
                 case CHANGE -> order - 1;
@@ -70,7 +91,7 @@ public abstract class RegressionTrainer implements Trainer {
 
     @Override
     public final List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(List.of(WINDOW, ORDER, MEMORY));
+        List<Option<?>> options = new ArrayList<>(List.of(WINDOW, WINDOWS, ORDER, MEMORY, LEADS));
         options.addAll(ownOptions());
         return List.copyOf(options);
     }

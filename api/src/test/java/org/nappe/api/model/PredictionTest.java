@@ -21,12 +21,12 @@ class PredictionTest {
 
     @Test
     void spreadsFittedLeadsFromTheFirstToTheLongest() {
-        assertThat(LeadFit.spread(64, 4)).containsExactly(1, 4, 16, 64);
-        assertThat(LeadFit.spread(9, 8))
+        assertThat(Leads.spread(64, 4)).containsExactly(1, 4, 16, 64);
+        assertThat(Leads.spread(9, 8))
                 .hasSize(8)
                 .doesNotHaveDuplicates()
                 .isSorted()
                 .endsWith(9);
-        assertThat(LeadFit.spread(0, 4)).containsExactly(0);
+        assertThat(Leads.spread(0, 4)).containsExactly(0);
     }
 }

@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import picocli.CommandLine.Mixin;
+
 import org.nappe.api.series.Step;
 import org.nappe.engine.analysis.Lead;
 import picocli.CommandLine.Command;
@@ -10,13 +12,7 @@ import picocli.CommandLine.Option;
         description = "Predicts each step up to the lead, from the past of the target and the inputs.",
         footer = "%nExample:%n  nappe forecast heads.csv weather.csv --target head --lead 21d --below 374.2 --out out")
 final class ForecastCommand extends TrainingCommand {
-    @Option(
-            names = "--lead",
-            order = -2,
-            required = true,
-            paramLabel = "N",
-            description = "How far ahead: a number of steps, or a duration such as 21d.")
-    private String lead = "";
+    @Mixin private LeadFlag lead;
 
     @Override
     boolean simulates() {
@@ -25,6 +21,6 @@ final class ForecastCommand extends TrainingCommand {
 
     @Override
     int lead(Step step) {
-        return Lead.parse(lead).steps(step);
+        return lead.steps(step);
     }
 }

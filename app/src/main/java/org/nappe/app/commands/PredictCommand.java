@@ -52,7 +52,7 @@ final class PredictCommand extends ResultCommand {
             Study study = new Study(spec.name(), files).put("model", model).put("station", name);
             reading.record(study);
             band.record(level, study);
-            new OutcomeTables(outcome).addEstimates(folder);
+            new OutcomeTables(List.of(outcome)).addEstimates(folder);
             return finish(folder, OutcomePage.of(outcome, intake), study);
         }
     }

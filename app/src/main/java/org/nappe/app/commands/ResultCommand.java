@@ -1,5 +1,9 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.analysis.Forecaster;
+import org.nappe.engine.archive.ModelFile;
+import org.nappe.engine.archive.Provenance;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -43,7 +47,13 @@ abstract class ResultCommand implements Callable<Integer> {
         return 0;
     }
 
-    Console console() {
+    /** Adds the model file, which records the study and the files that it came from. */
+void addModel(ResultFolder folder, Forecaster forecaster, Study study, List<Path> inputs) {
+  Provenance provenance = new Provenance(NappeCommand.version(), run.seed(), study.settings(), inputs.stream().map(Provenance.Input::of).toList());
+  folder.add("model.nappe", out -> ModelFile.write(forecaster, provenance, out));
+}
+
+Console console() {
         return run.console(spec.commandLine().getErr());
     }
 }

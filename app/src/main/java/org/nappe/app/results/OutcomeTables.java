@@ -1,77 +1,73 @@
 package org.nappe.app.results;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import org.nappe.api.series.TimeGrid;
-import org.nappe.engine.analysis.Outcome;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import org.nappe.engine.scores.Estimate;
+import java.util.function.Function;
+import java.util.List;
+import org.nappe.engine.analysis.Outcome;
 import org.nappe.engine.scores.Score;
+import org.nappe.api.series.TimeGrid;
 
-/** The CSV files of a forecast or a simulation. Their columns are promised: new ones go at the end. */
-public record OutcomeTables(Outcome outcome) {
-    /** Adds forecast.csv or simulation.csv. */
-    public void addEstimates(ResultFolder folder) {
-        folder.addTable(
-                outcome.isSimulation() ? "simulation.csv" : "forecast.csv",
-                csv -> write(csv, outcome.estimates(), outcome.isSimulation()));
+/** The CSV files of forecasts or of simulations, one outcome after another. Their columns are promised: new ones go at the end. */
+public record OutcomeTables(List<Outcome> outcomes) {
+  /** Adds forecast.csv or simulation.csv. */
+  public void addEstimates(ResultFolder folder) {
+    folder.addTable(isSimulation() ? "simulation.csv" : "forecast.csv", csv -> write(csv, Outcome::estimates, isSimulation()));
+  }
+
+  /** Adds scores.csv and, for forecasts, hindcast.csv. */
+  public void addTest(ResultFolder folder) {
+    if (!isSimulation()) {
+      folder.addTable("hindcast.csv", csv -> write(csv, Outcome::hindcast, true));
     }
-
-    /** Adds scores.csv and, for a forecast, hindcast.csv. */
-    public void addTest(ResultFolder folder) {
-        if (!outcome.isSimulation()) {
-            folder.addTable("hindcast.csv", csv -> write(csv, outcome.hindcast(), true));
+    folder.addTable("scores.csv", csv -> {
+      csv.writeRecord("station", "model", "lead", "metric", "value", "count");
+      for (Outcome outcome : outcomes) {
+        for (Score score : outcome.evidence().scorecard().scores()) {
+          csv.writeRecord(Cells.text(outcome.station().name()), outcome.method().model(), String.valueOf(score.lead()),
+              score.metric().id(), Cells.number(score.value()), String.valueOf(score.count()));
         }
-        folder.addTable("scores.csv", csv -> {
-            csv.writeRecord("station", "model", "lead", "metric", "value", "count");
-            for (Score score : outcome.evidence().scorecard().scores()) {
-                csv.writeRecord(
-                        Cells.text(outcome.station().name()),
-                        outcome.method().model(),
-                        String.valueOf(score.lead()),
-                        score.metric().id(),
-                        Cells.number(score.value()),
-                        String.valueOf(score.count()));
-            }
-        });
+      }
+    });
+  }
+
+  private boolean isSimulation() {
+    return outcomes.get(0).isSimulation();
+  }
+
+  private void write(CsvWriter csv, Function<Outcome, List<Estimate>> rows, boolean withObserved) {
+    csv.writeRecord(columns(outcomes.get(0), withObserved).stream().map(Column::name).toList());
+    for (Outcome outcome : outcomes) {
+      List<Column> columns = columns(outcome, withObserved);
+      for (Estimate estimate : rows.apply(outcome)) {
+        csv.writeRecord(columns.stream().map(column -> column.cell().apply(estimate)).toList());
+      }
     }
+  }
 
-    private void write(CsvWriter csv, List<Estimate> estimates, boolean withObserved) {
-        List<Column> columns = columns(withObserved);
-        csv.writeRecord(columns.stream().map(Column::name).toList());
-        for (Estimate estimate : estimates) {
-            csv.writeRecord(columns.stream()
-                    .map(column -> column.cell().apply(estimate))
-                    .toList());
-        }
+  private List<Column> columns(Outcome outcome, boolean withObserved) {
+    TimeGrid grid = outcome.station().grid();
+    String station = Cells.text(outcome.station().name());
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("station", e -> station));
+    columns.add(new Column("model", e -> Cells.text(e.model())));
+    if (!isSimulation()) {
+      columns.add(new Column("origin", e -> Cells.date(grid, e.origin())));
     }
-
-    private List<Column> columns(boolean withObserved) {
-        TimeGrid grid = outcome.station().grid();
-        String station = Cells.text(outcome.station().name());
-        List<Column> columns = new ArrayList<>();
-        columns.add(new Column("station", e -> station));
-        columns.add(new Column("model", e -> Cells.text(e.model())));
-        if (!outcome.isSimulation()) {
-            columns.add(new Column("origin", e -> Cells.date(grid, e.origin())));
-        }
-        columns.add(new Column("date", e -> Cells.date(grid, e.period())));
-        if (!outcome.isSimulation()) {
-            columns.add(new Column("lead", e -> String.valueOf(e.lead())));
-        }
-        columns.add(new Column("predicted", e -> Cells.number(e.predicted())));
-        columns.add(new Column("lower", e -> Cells.number(e.lower())));
-        columns.add(new Column("upper", e -> Cells.number(e.upper())));
-        if (withObserved) {
-            columns.add(new Column("observed", e -> Cells.number(e.observed())));
-        }
-        outcome.method()
-                .threshold()
-                .ifPresent(threshold -> columns.add(
-                        new Column("probability", e -> Cells.probability(threshold.probability(e.distribution())))));
-        return columns;
+    columns.add(new Column("date", e -> Cells.date(grid, e.period())));
+    if (!isSimulation()) {
+      columns.add(new Column("lead", e -> String.valueOf(e.lead())));
     }
+    columns.add(new Column("predicted", e -> Cells.number(e.predicted())));
+    columns.add(new Column("lower", e -> Cells.number(e.lower())));
+    columns.add(new Column("upper", e -> Cells.number(e.upper())));
+    if (withObserved) {
+      columns.add(new Column("observed", e -> Cells.number(e.observed())));
+    }
+    outcome.method().threshold().ifPresent(threshold -> columns.add(new Column("probability", e -> Cells.probability(threshold.probability(e.distribution())))));
+    return columns;
+  }
 
-    private record Column(String name, Function<Estimate, String> cell) {}
+  private record Column(String name, Function<Estimate, String> cell) {}
 }

@@ -1,5 +1,9 @@
 package org.nappe.benchmarks.jmh;
 
+import org.nappe.models.mlp.network.Descent;
+import org.nappe.models.mlp.network.Loss;
+import org.nappe.models.mlp.network.Rule;
+
 import java.util.Arrays;
 import org.encog.engine.network.activation.ActivationLinear;
 import org.encog.engine.network.activation.ActivationTANH;
@@ -8,7 +12,7 @@ import org.encog.ml.data.basic.BasicMLDataSet;
 import org.encog.neural.networks.BasicNetwork;
 import org.encog.neural.networks.layers.BasicLayer;
 import org.encog.neural.networks.training.lma.LevenbergMarquardtTraining;
-import org.nappe.models.mlp.network.LevenbergMarquardt;
+
 import org.nappe.models.mlp.network.Network;
 import org.nappe.models.mlp.network.Sample;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,7 +44,7 @@ public class Iterations {
     /** Nappe's. */
     @Benchmark
     public double[] nappe() {
-        LevenbergMarquardt descent = new LevenbergMarquardt(network, sample, 0, problem.normals(network.size(), 0.1));
+        Descent descent = Rule.LM.start(new Loss(network, sample, 0), problem.normals(network.size(), 0.1));
         for (int iteration = 0; iteration < RUN; iteration++) {
             descent.iterate();
         }

@@ -1,5 +1,9 @@
 package org.nappe.benchmarks.jmh;
 
+import org.nappe.kernels.Matrix;
+import org.nappe.kernels.Peak;
+import org.nappe.kernels.Squash;
+
 import static org.nappe.benchmarks.jmh.Problem.ROWS;
 
 import java.util.Arrays;
@@ -19,7 +23,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 2, time = 1)
 public class Kernels {
-    private static final int COLUMNS = 41;
+    /** The floating-point operations that {@link #weightedGram} needs, for one triangle. */
+public static final double GRAM_OPERATIONS = 41.0 * 42 * ROWS;
+
+/** Those of {@link #product}, which is one gate of an LSTM. */
+public static final double PRODUCT_OPERATIONS = 2.0 * 64 * 38 * 32;
+
+/** The rounds of {@link #peak}. */
+public static final int PEAK_ROUNDS = 100_000;
+
+private static final int COLUMNS = 41;
     private static final int UNKNOWNS = 127;
 
     private final Problem problem = new Problem();
@@ -32,7 +45,29 @@ public class Kernels {
     private final double[][] products = new double[COLUMNS][COLUMNS];
     private final double[] values = new double[ROWS];
 
-    @Benchmark
+    private final Matrix read = Matrix.of(round(problem.normals(64 * 38, 1)), 38);
+private final Matrix gate = Matrix.of(round(problem.normals(38 * 32, 1)), 32);
+private final float[] cells = new float[64 * 32];
+
+@Benchmark
+public long peak() {
+  return Peak.operations(PEAK_ROUNDS);
+}
+
+@Benchmark
+public float[] product() {
+  Arrays.fill(cells, 0);
+  Matrix.of(cells, 32).addProduct(read, gate);
+  return cells;
+}
+
+@Benchmark
+public float[] sigmoid() {
+  Squash.sigmoid(cells);
+  return cells;
+}
+
+@Benchmark
     public double[][] gram() {
         return Gram.of(columns, 0, ROWS);
     }

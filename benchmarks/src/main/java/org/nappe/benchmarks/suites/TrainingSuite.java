@@ -1,5 +1,8 @@
 package org.nappe.benchmarks.suites;
 
+import org.nappe.benchmarks.jmh.Batches;
+import org.nappe.benchmarks.jmh.Ensembles;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +10,7 @@ import java.util.List;
 import org.nappe.benchmarks.jmh.Iterations;
 import org.nappe.benchmarks.table.Row;
 
-/** A Levenberg-Marquardt iteration beside NumPy on OpenBLAS, Encog and Nappe's own plain kernels. */
+/** The training of networks, beside NumPy, Encog, PyTorch and Nappe's own plain kernels. */
 public final class TrainingSuite implements Suite {
     private static final String NAME = "Levenberg-Marquardt iteration, 40-3-1, 1300 rows";
 
@@ -20,22 +23,11 @@ public final class TrainingSuite implements Suite {
     public List<Row> measure() throws IOException, InterruptedException {
         double seconds = Jvm.VECTOR.seconds(Iterations.class, "nappe");
         return List.of(
-                besideNumPy(seconds),
+                Python.beside(NAME, seconds, "NumPy", Places.SHARED.resolve("baselines/lm_numpy.py"), 2),
                 Row.faster(NAME, seconds, "Encog 3.4", Jvm.VECTOR.seconds(Iterations.class, "encog"), 8),
-                Row.beside(NAME, seconds, "plain", Jvm.PLAIN.seconds(Iterations.class, "nappe")));
-    }
-
-    private static Row besideNumPy(double seconds) throws IOException, InterruptedException {
-        Path script = Places.SHARED.resolve("baselines/lm_numpy.py");
-        if (!Files.exists(script)) {
-            return Row.skipped(NAME, "no baselines/lm_numpy.py under NAPPE_DATA");
-        }
-        if (!Files.isExecutable(Places.PYTHON)) {
-            return Row.skipped(NAME, "NAPPE_PYTHON is not the path of a Python");
-        }
-        Finished numPy = Finished.run(List.of(Places.PYTHON.toString(), script.toString()));
-        return numPy.status() == 0
-                ? Row.faster(NAME, seconds, "NumPy", numPy.number(0), 1)
-                : Row.skipped(NAME, "lm_numpy.py says " + numPy.lastLine());
-    }
+                Row.beside(NAME, seconds, "plain", Jvm.PLAIN.seconds(Iterations.class, "nappe")),
+Python.beside("LSTM batch, 64 x 180 steps, 32 cells", Jvm.VECTOR.seconds(Batches.class, "nappe"), "PyTorch", Places.SHARED.resolve("baselines/lstm_torch.py"), 3),
+Row.faster("40 members x 20 iterations, two threads", Jvm.VECTOR.seconds(Ensembles.class, "twoThreads"), "one thread", Jvm.VECTOR.seconds(Ensembles.class, "oneThread"), 1.7),
+Row.timed("13 folds x 40 members x 100 iterations, two threads", Jvm.VECTOR.seconds(Ensembles.class, "protocol")));
+}
 }

@@ -2,6 +2,7 @@ package org.nappe.engine.analysis;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -139,12 +140,16 @@ public final class Analysis {
         Scorecard scorecard = new Scorer(station.target(), grid, split, method.level(), method.threshold())
                 .score(hindcast, method.lead());
         LocalDate from = Objects.requireNonNull(data.resolved().test().from());
-        LocalDate lastObserved = grid.time(split.test().within(observed).last()).toLocalDate();
+        LocalDate lastVerified = hindcast.stream()
+                .filter(Estimate::isVerified)
+                .map(estimate -> grid.time(estimate.period()).toLocalDate())
+                .max(Comparator.naturalOrder())
+                .orElse(from);
         if (!scorecard.isMeasured()) {
             bench.warn("Nothing could be verified in the test period from " + from + ", so there are no scores."
                     + " The observations run from " + grid.time(observed.from()).toLocalDate() + " to "
                     + grid.time(observed.last()).toLocalDate() + ".");
         }
-        return new Evidence(from, scorecard.isMeasured() ? lastObserved : from, split.midRecord(), scorecard);
+        return new Evidence(from, lastVerified, split.midRecord(), scorecard);
     }
 }

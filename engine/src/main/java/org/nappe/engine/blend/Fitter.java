@@ -11,13 +11,14 @@ import org.nappe.api.series.Station;
 import org.nappe.engine.tasks.Workbench;
 
 /** Calls trainers for one lead. */
-record Fitter(int lead, Workbench bench) {
+public record Fitter(int lead, Workbench bench) {
     /** The task number of a fit on a whole record. Folds are numbered from 0. */
     static final int WHOLE = -1;
 
     private static final Logger LOG = LogManager.getLogger(Fitter.class);
 
-    Model fit(Trainer trainer, Station station, int task) {
+    /** Trains a model, whose random numbers depend on {@code task}. */
+    public Model fit(Trainer trainer, Station station, int task) {
         long start = System.nanoTime();
         Model model = trainer.train(new Request(List.of(station), lead, bench.context(trainer, task)));
         LOG.debug(

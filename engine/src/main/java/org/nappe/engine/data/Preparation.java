@@ -135,7 +135,8 @@ public final class Preparation {
         List<Series> kept = new ArrayList<>();
         for (Source source : offered.sources(record)) {
             Series input = split.trainingPart(source.resample(record, grid));
-            Optional<String> objection = objection(input, training, kept);
+            boolean copy = InputScreen.copies(source.unspread(record, grid), training);
+            Optional<String> objection = objection(input, copy, training, kept);
             if (objection.isPresent()) {
                 notes.add("'" + source.name() + "' is not used: " + objection.get() + ".");
                 dropped.addAll(source.columns());
@@ -147,12 +148,12 @@ public final class Preparation {
     }
 
     /** A column that the user named is dropped only if nothing can be learnt from it. */
-    private Optional<String> objection(Series input, Series training, List<Series> kept) {
+    private Optional<String> objection(Series input, boolean copy, Series training, List<Series> kept) {
         Optional<String> useless = InputScreen.useless(input, training);
         if (useless.isPresent()) {
             return useless;
         }
-        boolean copy = InputScreen.copies(input, training);
+
         if (choices.roles() != null) {
             if (copy) {
                 notes.add("'" + input.name() + "' is a rescaled copy of the target, which flatters a simulation.");

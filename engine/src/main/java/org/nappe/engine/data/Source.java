@@ -2,6 +2,7 @@ package org.nappe.engine.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.TimeGrid;
@@ -22,9 +23,18 @@ record Source(Role role, List<String> columns) {
 
     /** The input on the grid, with its gaps. */
     Series resample(StationRecord record, TimeGrid grid) {
+        return mean(record, grid, readings -> Resampler.input(readings, role, grid));
+    }
+
+    /** The input with each reading in its own period alone, as a target's are. */
+    Series unspread(StationRecord record, TimeGrid grid) {
+        return mean(record, grid, readings -> Resampler.target(readings, role, grid));
+    }
+
+    private Series mean(StationRecord record, TimeGrid grid, Function<Readings, Series> onGrid) {
         double[] mean = new double[grid.size()];
         for (Readings readings : readings(record)) {
-            Series part = Resampler.input(readings, role, grid);
+            Series part = onGrid.apply(readings);
             Arrays.setAll(mean, t -> mean[t] + part.value(t) / columns.size());
         }
         return new Series(name(), role, mean);

@@ -12,6 +12,7 @@ import org.nappe.api.Plugin;
 /** The user's {@code ID.option=value} settings, checked against the plugins' declarations. */
 public final class PluginOptions {
     private final SortedMap<String, String> given;
+    private final Catalog catalog;
 
     /** Checks every setting. */
     public PluginOptions(Map<String, String> settings, Catalog catalog) {
@@ -23,6 +24,19 @@ public final class PluginOptions {
             }
         });
         given = new TreeMap<>(settings);
+        this.catalog = catalog;
+    }
+
+    /** These settings, and some more that take their place. */
+    public PluginOptions with(Map<String, String> more) {
+        Map<String, String> all = new TreeMap<>(given);
+        all.putAll(more);
+        return new PluginOptions(all, catalog);
+    }
+
+    /** Whether the option of this name was set. */
+    public boolean has(Plugin plugin, String option) {
+        return given.containsKey(plugin.id() + "." + option);
     }
 
     /** The user's value for an option, or else its default. */

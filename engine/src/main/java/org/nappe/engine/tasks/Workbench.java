@@ -1,6 +1,7 @@
 package org.nappe.engine.tasks;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -19,15 +20,31 @@ public final class Workbench implements AutoCloseable {
     private final long seed;
     private final Workers workers;
     private final Progress progress;
-    private final Set<String> warnings = new ConcurrentSkipListSet<>();
+    private final Set<String> warnings;
 
     /** Starts the threads, which {@link #close} ends. */
     public Workbench(Catalog catalog, PluginOptions options, long seed, int threads, Progress progress) {
+        this(catalog, options, seed, new Workers(threads), progress, new ConcurrentSkipListSet<>());
+    }
+
+    private Workbench(
+            Catalog catalog,
+            PluginOptions options,
+            long seed,
+            Workers workers,
+            Progress progress,
+            Set<String> warnings) {
         this.catalog = catalog;
         this.options = options;
         this.seed = seed;
-        this.workers = new Workers(threads);
+        this.workers = workers;
         this.progress = progress;
+        this.warnings = warnings;
+    }
+
+    /** A view with further options. It shares the threads and the warnings, and is not to be closed. */
+    public Workbench with(Map<String, String> more) {
+        return new Workbench(catalog, options.with(more), seed, workers, progress, warnings);
     }
 
     /** The installed plugins. */
@@ -53,7 +70,7 @@ public final class Workbench implements AutoCloseable {
     /** Runs tasks in parallel as a named stage, whose progress is shown. */
     public <T> List<T> stage(String name, int count, IntFunction<T> task) {
         int[] done = {0};
-        progress.update(name, 0, count);
+        report(name, 0, count);
         return workers.map(count, index -> {
             T result = task.apply(index);
             synchronized (progress) {
@@ -61,6 +78,13 @@ public final class Workbench implements AutoCloseable {
             }
             return result;
         });
+    }
+
+    /** Shows how far a stage has got. */
+    public void report(String stage, int done, int total) {
+        synchronized (progress) {
+            progress.update(stage, done, total);
+        }
     }
 
     /** Keeps a warning for the user. */

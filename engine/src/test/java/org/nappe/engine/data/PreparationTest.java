@@ -7,6 +7,7 @@ import static org.nappe.engine.Fixtures.daily;
 import static org.nappe.engine.Fixtures.record;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.nappe.api.series.Series;
 import org.nappe.engine.checks.Cleaning;
 import org.nappe.engine.splits.TestChoice;
 import org.nappe.tables.Readings;
+import org.nappe.tables.StationRecord;
 import org.nappe.tables.Variable;
 
 class PreparationTest {
@@ -59,6 +61,18 @@ class PreparationTest {
         assertThat(data.notes())
                 .anyMatch(note -> note.contains("'depth'") && note.contains("copy"))
                 .anyMatch(note -> note.contains("'x'") && note.contains("constant"));
+    }
+
+    @Test
+    void dropsACopyThatIsReadAtIrregularVisits() {
+        IntToDoubleFunction visits = t -> t % 17 == 0 || t % 7 == 0 ? Math.sin(t * t) : Double.NaN;
+        StationRecord well =
+                record(daily("head", DAYS, visits), RAIN, daily("depth", DAYS, t -> 9 - visits.applyAsDouble(t)));
+        assertThat(Preparation.of(well, DataChoices.of("head"), true)
+                        .resolved()
+                        .roles()
+                        .columns())
+                .containsExactly("rain");
     }
 
     @Test

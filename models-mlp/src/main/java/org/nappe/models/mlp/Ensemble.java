@@ -1,5 +1,7 @@
 package org.nappe.models.mlp;
 
+import org.nappe.models.mlp.network.Activation;
+
 import java.util.Arrays;
 import java.util.List;
 import org.nappe.api.State;
@@ -22,7 +24,7 @@ record Ensemble(Network network, List<double[]> members) implements Regressor {
 
     static Ensemble restore(State state) {
         return new Ensemble(
-                new Network((int) state.number("inputs"), (int) state.number("hidden")),
+                new Network((int) state.number("inputs"), Arrays.stream(state.numbers("hidden")).mapToObj(units -> (int) units).toList(), Activation.valueOf(state.text("activation"))),
                 state.parts("members").stream()
                         .map(member -> member.numbers("weights"))
                         .toList());
@@ -39,7 +41,8 @@ record Ensemble(Network network, List<double[]> members) implements Regressor {
     public State state() {
         return State.builder()
                 .numbers("inputs", network.inputs())
-                .numbers("hidden", network.hidden())
+                .numbers("hidden", network.hidden().stream().mapToDouble(units -> units).toArray())
+.text("activation", network.activation().name())
                 .parts(
                         "members",
                         members.stream()

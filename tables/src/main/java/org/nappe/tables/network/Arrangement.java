@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.nappe.api.InputException;
 import org.nappe.tables.ReadOptions;
 import org.nappe.tables.Variable;
@@ -61,32 +60,25 @@ public final class Arrangement {
                     found.sheet().file(),
                     "each column is taken for a station, and the file's name for the variable. If that is wrong, give --layout plain.");
         }
-        Map<String, Map<String, @Nullable Collector[]>> known = new HashMap<>();
-        return (station, label, index, moment, value) -> {
-            @Nullable
-            Collector[] collectors = known.computeIfAbsent(station, key -> new HashMap<>())
-                    .computeIfAbsent(label, key -> new Collector[plan.measures().size()]);
-            Collector collector = collectors[index];
-            if (collector == null) {
-                Variable column = plan.measures().get(index).variable();
-                collector = wide
-                        ? network.collector(
-                                column.heading(),
-                                spelt(
-                                        new Variable(
-                                                title,
-                                                title,
-                                                column.description(),
-                                                Quantities.role(title),
-                                                column.source()),
-                                        plan))
-                        : network.collector(
-                                station.isEmpty() ? found.station() : Names.clean(station),
-                                spelt(variable(column, Names.clean(label), found, plan), plan));
-                collectors[index] = collector;
-            }
-            collector.add(moment, value);
-        };
+        Map<String, Map<String, List<Collector>>> known = new HashMap<>();
+        return (station, label, index, moment, value) -> known.computeIfAbsent(station, key -> new HashMap<>())
+                .computeIfAbsent(
+                        label,
+                        key -> plan.measures().stream()
+                                .map(Plan.Measure::variable)
+                                .map(column -> wide
+                                        ? network.collector(column.heading(), spelt(titled(column, title), plan))
+                                        : network.collector(
+                                                station.isEmpty() ? found.station() : Names.clean(station),
+                                                spelt(variable(column, Names.clean(label), found, plan), plan)))
+                                .toList())
+                .get(index)
+                .add(moment, value);
+    }
+
+    /** A wide table's column, as the variable that its file is named for. */
+    private static Variable titled(Variable column, String title) {
+        return new Variable(title, title, column.description(), Quantities.role(title), column.source());
     }
 
     private Variable variable(Variable column, String label, Found found, Plan plan) {

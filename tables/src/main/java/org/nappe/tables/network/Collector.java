@@ -71,6 +71,10 @@ final class Collector {
         return offsets;
     }
 
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     double value(int index) {
         return values[index];
     }

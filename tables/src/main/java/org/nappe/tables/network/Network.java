@@ -41,6 +41,11 @@ public final class Network {
 
     /** The stations, in the order that they were met. */
     public List<StationRecord> finish() {
+        stations.values().forEach(variables -> variables.values().removeIf(Collector::isEmpty));
+        stations.values().removeIf(Map::isEmpty);
+        if (stations.isEmpty()) {
+            throw new InputException("The files hold no value at all. Check the marks given as --missing.");
+        }
         adoptNameless();
         List<StationRecord> records = new ArrayList<>();
         stations.forEach((code, variables) -> {

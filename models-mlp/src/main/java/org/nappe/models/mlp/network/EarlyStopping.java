@@ -2,8 +2,7 @@ package org.nappe.models.mlp.network;
 
 /** The weights of a descent that did best on a stop block, whose rows it does not learn from. */
 public final class EarlyStopping {
-    /** Iterations without a new best, after which the descent is given up. */
-    private static final int PATIENCE = 6;
+    
 
     private final double[] weights;
     private final double error;
@@ -13,16 +12,15 @@ public final class EarlyStopping {
         this.error = error;
     }
 
-    /** Iterates at most {@code iterations} times, and keeps the best. */
-    public static EarlyStopping follow(Descent descent, int iterations, Network network, Sample stop) {
-        ForwardPass pass = new ForwardPass(network, stop);
+    /** Iterates at most {@code iterations} times, or {@code patience} times past the best, and keeps the best. */
+public static EarlyStopping follow(Descent descent, int iterations, int patience, Loss stop) {
         EarlyStopping best = new EarlyStopping(descent.weights(), Double.POSITIVE_INFINITY);
         int sinceBest = 0;
         boolean promising = true;
-        for (int done = 0; done < iterations && promising && sinceBest < PATIENCE; done++) {
+        for (int done = 0; done < iterations && promising && sinceBest < patience; done++) {
             promising = descent.iterate();
             double[] weights = descent.weights();
-            double error = pass.run(weights) / stop.rows();
+            double error = stop.at(weights);
             sinceBest++;
             if (error < best.error) {
                 best = new EarlyStopping(weights, error);

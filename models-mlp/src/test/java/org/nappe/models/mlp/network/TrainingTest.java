@@ -1,5 +1,7 @@
 package org.nappe.models.mlp.network;
 
+import java.util.function.UnaryOperator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,53 +18,64 @@ class TrainingTest {
     private final double[] teacher = {1, -0.5, 0.3, 0.2, -0.4, 0.8, 0.9, -0.3, 1.2, -0.7, 0.1};
 
     @ParameterizedTest
-    @CsvSource({"1,1,5", "4,3,37", "7,5,1400"})
-    void derivativesMatchFiniteDifferences(int inputs, int hidden, int count) {
-        Network network = new Network(inputs, hidden);
-        double[][] rows = rows(count, inputs);
-        double[] response = random.doubles(count).toArray();
-        double[] weights = random.doubles(network.size(), -1, 1).toArray();
-        double[] outputs = outputs(network, weights, rows);
-        double[] errors = IntStream.range(0, count)
-                .mapToDouble(row -> response[row] - outputs[row])
-                .toArray();
-        double[][] jacobian = new double[network.size()][];
-        Arrays.setAll(jacobian, i -> derivatives(network, weights, i, rows));
+@CsvSource({"1,1,TANH,0,5", "4,3,SIGMOID,0,37", "7,5,TANH,0,1400", "3,4 2 3,TANH,0,50", "3,2,TANH,1,60", "2,3 2,SIGMOID,3,90"})
+void derivativesMatchFiniteDifferences(int inputs, String hidden, Activation activation, int order, int count) {
+  Network network = new Network(inputs + order, Arrays.stream(hidden.split(" ")).map(Integer::valueOf).toList(), activation);
+  double[][] rows = rows(count, inputs);
+  int[] scored = IntStream.range(0, count).filter(row -> order == 0 || row % 3 == 1).toArray();
+  double[] response = random.doubles(scored.length).toArray();
+  double[] weights = random.doubles(network.size(), -1, 1).toArray();
+  UnaryOperator<double[]> outputs = at -> {
+    double[] all = Sequence.run(network, at, rows);
+    return Arrays.stream(scored).mapToDouble(row -> all[row]).toArray();
+  };
+  double[] errors = Loss.addMultiple(response.clone(), -1, outputs.apply(weights));
+  double[][] jacobian = new double[network.size()][];
+  Arrays.setAll(jacobian, i -> derivatives(outputs, weights, i));
 
-        Sample sample = sample(rows, response);
-        ForwardPass pass = new ForwardPass(network, sample);
-        assertThat(pass.run(weights)).isCloseTo(dot(errors, errors), within(1e-9));
-        double[] downhill = new Gradient(network, sample).downhill(pass);
-        double[][] curvature = new Curvature(network, sample).at(pass);
-        for (int i = 0; i < network.size(); i++) {
-            assertThat(downhill[i]).isCloseTo(dot(jacobian[i], errors), within(1e-8 * count));
-            for (int j = i; j < network.size(); j++) {
-                assertThat(curvature[i][j]).isCloseTo(dot(jacobian[i], jacobian[j]), within(2e-6 * count));
-            }
-        }
+  Pass pass = (order == 0 ? sample(rows, response) : new Sequence(rows, scored, response)).pass(network);
+  assertThat(pass.run(weights)).isCloseTo(dot(errors, errors), within(1e-9));
+  double[] downhill = pass.downhill();
+  double[][] curvature = pass.curvature();
+  for (int i = 0; i < network.size(); i++) {
+    assertThat(downhill[i]).isCloseTo(dot(jacobian[i], errors), within(1e-8 * count));
+    for (int j = i; j < network.size(); j++) {
+      assertThat(curvature[i][j]).isCloseTo(dot(jacobian[i], jacobian[j]), within(2e-6 * count));
     }
+  }
+}
 
-    @Test
-    void recoversTheNetworkThatMadeTheData() {
-        double[][] rows = rows(200, 3);
-        Sample sample = sample(rows, outputs(small, teacher, rows));
-        double[] learnt = new LevenbergMarquardt(small, sample, 0, small.startingWeights(random)).run(100);
-        double[][] unseen = rows(50, 3);
-        assertThat(outputs(small, learnt, unseen)).containsExactly(outputs(small, teacher, unseen), within(1e-6));
-    }
+@Test
+void aLoopFeedsBackItsLatestOutputFirst() {
+  double[] weights = {1, 0.5, -0.25, 0, 2, 0};
+  double first = 2 * Math.tanh(0.3);
+  double second = 2 * Math.tanh(0.5 * first);
+  assertThat(Sequence.run(new Network(3, 1), weights, new double[][] {{0.3}, {0}, {0}}))
+     .containsExactly(new double[] {first, second, 2 * Math.tanh(0.5 * second - 0.25 * first)}, within(1e-11));
+}
+
+@ParameterizedTest
+@CsvSource({"LM,1e-6", "BFGS,1e-5", "ADAM,0.03", "MOMENTUM,0.03"})
+void recoversTheNetworkThatMadeTheData(Rule rule, double tolerance) {
+  double[][] rows = rows(200, 3);
+  Loss loss = new Loss(small, sample(rows, outputs(small, teacher, rows)), 0);
+  double[] learnt = rule.start(loss, small.startingWeights(random)).run(rule.iterations());
+  double[][] unseen = rows(50, 3);
+  assertThat(outputs(small, learnt, unseen)).containsExactly(outputs(small, teacher, unseen), within(tolerance));
+}
 
     @Test
     void endsWhereDecayBalancesTheGradient() {
         double[][] rows = rows(200, 3);
         Sample sample = sample(rows, outputs(small, teacher, rows));
-        Descent descent = new LevenbergMarquardt(small, sample, 0.01, small.startingWeights(random));
+        Descent descent = Rule.LM.start(new Loss(small, sample, 0.01), small.startingWeights(random));
         IntStream.range(0, 100).forEach(iteration -> descent.iterate());
-        ForwardPass pass = new ForwardPass(small, sample);
+        Pass pass = sample.pass(small);
         pass.run(descent.weights());
         double[] pull = Arrays.stream(descent.weights())
                 .map(weight -> 0.01 * 200 * weight)
                 .toArray();
-        assertThat(new Gradient(small, sample).downhill(pass)).containsExactly(pull, within(1e-4));
+        assertThat(pass.downhill()).containsExactly(pull, within(1e-4));
     }
 
     @ParameterizedTest
@@ -70,8 +83,10 @@ class TrainingTest {
     void weightsStayFiniteOnSingularOrOverflowingData(double value) {
         double[][] rows = {{value, value, 1}, {value, value, 2}};
         Sample sample = sample(rows, new double[] {1, value});
-        double[] weights = new LevenbergMarquardt(small, sample, 0, small.startingWeights(random)).run(100);
-        assertThat(Arrays.stream(weights)).allMatch(Double::isFinite);
+        for (Rule rule : Rule.values()) {
+  double[] weights = rule.start(new Loss(small, sample, 0), small.startingWeights(random)).run(100);
+  assertThat(Arrays.stream(weights)).allMatch(Double::isFinite);
+}
     }
 
     @Test
@@ -90,7 +105,7 @@ class TrainingTest {
                 return weights.clone();
             }
         };
-        EarlyStopping best = EarlyStopping.follow(drifting, 100, small, sample(rows(2, 3), new double[] {3, 3.5}));
+        EarlyStopping best = EarlyStopping.follow(drifting, 100, 6, new Loss(small, sample(rows(2, 3), new double[] {3, 3.5}), 0));
         assertThat(best.weights()).endsWith(3);
         assertThat(best.error()).isEqualTo(0.125);
         assertThat(weights).endsWith(9);
@@ -115,14 +130,12 @@ class TrainingTest {
                 .toArray();
     }
 
-    private static double[] derivatives(Network network, double[] weights, int index, double[][] rows) {
+    private static double[] derivatives(UnaryOperator<double[]> outputs, double[] weights, int index) {
         double[] above = weights.clone();
         double[] below = weights.clone();
         above[index] += 1e-5;
         below[index] -= 1e-5;
-        return Arrays.stream(rows)
-                .mapToDouble(row -> (network.output(above, row) - network.output(below, row)) / 2e-5)
-                .toArray();
+        return Arrays.stream(Loss.addMultiple(outputs.apply(above), -1, outputs.apply(below))).map(change -> change / 2e-5).toArray();
     }
 
     private static double dot(double[] a, double[] b) {

@@ -1,0 +1,44 @@
+package org.nappe.app.commands;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.nappe.engine.analysis.Method;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import org.nappe.app.study.Study;
+
+/** The flags that say how to predict. */
+final class MethodFlags {
+  private static final double DEFAULT_LEVEL = 0.9;
+
+  @Option(names = "--model", paramLabel = "ID", description = "See 'nappe plugins'. Default: auto, which blends the installed models; mlp for a design.")
+  private @Nullable String model;
+
+  @Option(names = "--uncertainty", paramLabel = "ID", description = "How the band is made. Default: conformal.")
+  private String uncertainty = "conformal";
+
+  @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
+  private Map<String, String> options = new LinkedHashMap<>();
+
+  @Mixin private BandFlags band;
+
+  Map<String, String> options() {
+    return options;
+  }
+
+  String model(String fallback) {
+    return Objects.requireNonNullElse(model, fallback);
+  }
+
+  Method method(String usualModel, int lead) {
+    return new Method(model(usualModel), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold());
+  }
+
+  Study record(Method method, Study study) {
+    study.put("lead", method.lead() == 0 ? null : method.lead()).put("model", method.model()).put("uncertainty", uncertainty);
+    band.record(method.level(), study);
+    return study;
+  }
+}

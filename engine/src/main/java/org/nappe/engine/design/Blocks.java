@@ -1,0 +1,135 @@
+package org.nappe.engine.design;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
+import org.nappe.api.InputException;
+import org.nappe.api.model.Prediction;
+import org.nappe.api.model.Predictor;
+import org.nappe.api.model.Trainer;
+import org.nappe.api.series.Series;
+import org.nappe.api.series.TimeGrid;
+import org.nappe.engine.blend.Fitter;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.splits.Span;
+import org.nappe.engine.tasks.Workbench;
+
+/** The training years in blocks, each of which is predicted by a model trained on the others. */
+record Blocks(GridStation station, List<Span> spans, int lead) {
+    private static final int MOST = 16;
+    private static final int FEWEST = 3;
+    private static final int FEWEST_CASES = 5;
+
+    /** Blocks of whole calendar years. Years with too few forecasts to score are only trained on. */
+    static Blocks of(GridStation station, int lead) {
+        TimeGrid grid = station.grid();
+        Map<Integer, List<Integer>> byYear = new TreeMap<>();
+        station.covered()
+                .periods()
+                .filter(t -> station.target().has(t) && station.target().has(t + lead))
+                .forEach(t -> byYear.computeIfAbsent(grid.time(t).getYear(), year -> new ArrayList<>())
+                        .add(t));
+        int usual = byYear.values().stream()
+                .mapToInt(List::size)
+                .sorted()
+                .skip(byYear.size() / 2)
+                .findFirst()
+                .orElse(0);
+        List<Integer> years = byYear.entrySet().stream()
+                .filter(year -> year.getValue().size() >= Math.max(FEWEST_CASES, usual / 3)).map(Map.Entry::getKey)
+                .toList();
+        if (years.size() < FEWEST) {
+            throw new InputException("A design needs observations in at least " + FEWEST
+                    + " years outside the test period, and there are " + years.size()
+                    + ". Give a longer record, or use 'forecast'.");
+        }
+        int each = (years.size() + MOST - 1) / MOST;
+        List<Span> spans = new ArrayList<>();
+        for (int i = 0; i < years.size(); i += each) {
+            spans.add(new Span(
+                            start(grid, years.get(i)), start(grid, years.get(Math.min(i + each, years.size()) - 1) + 1))
+                    .within(station.covered()));
+        }
+        return new Blocks(station, spans, lead);
+    }
+
+    /** The blocks that share no period with {@code stop}. */
+    Blocks without(Span stop) {
+        List<Span> left =
+                spans.stream().filter(span -> span.within(stop).size() == 0).toList();
+        if (left.size() < 2) {
+            throw new InputException(
+                    "The stop block leaves fewer than two blocks to validate on. Give a shorter --stop-block.");
+        }
+        return new Blocks(station, left, lead);
+    }
+
+    /** For each block, its forecasts at the lead. */
+    List<List<Case>> forecast(Trainer trainer, Workbench bench) {
+        Fitter fitter = new Fitter(lead, bench);
+        Series target = station.target();
+        return bench.parallel(spans.size(), i -> {
+            Span block = spans.get(i);
+            Predictor predictor = fitter.fit(trainer, station.hiding(block), i).on(station);
+            return block.periods()
+                    .filter(t -> block.contains(t + lead) && target.has(t) && target.has(t + lead))
+                    .mapToObj(t -> {
+                        Prediction prediction = predictor.predict(t, lead);
+                        return new Case(
+                                target.value(t),
+                                target.value(t + lead),
+                                prediction.value(lead),
+                                prediction.members(lead));
+                    })
+                    .filter(forecast -> Double.isFinite(forecast.predicted))
+                    .toList();
+        });
+    }
+
+    /** The persistence score of each block, or NaN where the target stood still. */
+    double[] scores(Trainer trainer, Workbench bench) {
+        return forecast(trainer, bench).stream()
+                .mapToDouble(cases -> {
+                    double naive = cases.stream()
+                            .mapToDouble(c -> Math.pow(c.observed - c.now, 2))
+                            .sum();
+                    return naive > 0
+                            ? 1
+                                    - cases.stream()
+                                                    .mapToDouble(c -> Math.pow(c.observed - c.predicted, 2))
+                                                    .sum()
+                                            / naive
+                            : Double.NaN;
+                })
+                .toArray();
+    }
+
+    /** The median of the blocks' scores. */
+    double score(Trainer trainer, Workbench bench) {
+        return StatUtils.percentile(
+                Arrays.stream(scores(trainer, bench)).filter(Double::isFinite).toArray(), 50);
+    }
+
+    private static int start(TimeGrid grid, int year) {
+        return grid.indexOf(LocalDateTime.of(year, 1, 1, 0, 0));
+    }
+
+    /** One verified forecast. */
+    static final class Case {
+        final double now;
+        final double observed;
+        final double predicted;
+        final double[] members;
+
+        Case(double now, double observed, double predicted, double[] members) {
+            this.now = now;
+            this.observed = observed;
+            this.predicted = predicted;
+            this.members = members;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.nappe.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatrixTest {
+    @ParameterizedTest
+    @CsvSource({"1,1,1", "1,38,32", "3,5,7", "5,9,8", "7,4,45", "64,38,32", "2,3,80"})
+    void productsMatchTheirDefinitionAtAwkwardSizes(int rows, int depth, int columns) {
+        float[] a = random(1, rows * depth + 3);
+        float[] b = random(2, depth * columns);
+        for (Loops loops : List.of(new PlainLoops(), new VectorLoops())) {
+            float[] c = random(3, rows * columns + 2);
+            float[] expected = c.clone();
+            for (int cell = 0; cell < rows * columns; cell++) {
+                for (int k = 0; k < depth; k++) {
+                    expected[1 + cell] += a[3 + cell / columns * depth + k] * b[k * columns + cell % columns];
+                }
+            }
+            loops.addProduct(new Matrix(a, 3, rows, depth), Matrix.of(b, columns), new Matrix(c, 1, rows, columns));
+            assertThat(c).containsExactly(expected, within(1e-5f));
+        }
+    }
+
+    @Test
+    void transposesAndRefusesShapesThatDoNotFit() {
+        float[] space = new float[6];
+        Matrix wide = Matrix.of(new float[] {1, 2, 3, 4, 5, 6}, 3);
+        Matrix tall = wide.transposed(space);
+        assertThat(space).containsExactly(1, 4, 2, 5, 3, 6);
+        assertThatThrownBy(() -> tall.addProduct(wide, wide)).hasMessageContaining("3 by 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {1, 0.5f})
+    void activationsMatchTheLibrarys(float gain) {
+        for (Loops loops : List.of(new PlainLoops(), new VectorLoops())) {
+            float[] values = new float[803];
+            IntStream.range(0, values.length).forEach(i -> values[i] = i == 0 ? -1e30f : (i - 400) / 20f);
+            float[] squashed = values.clone();
+            loops.squash(squashed, values.length, gain);
+            for (int i = 0; i < values.length; i++) {
+                double exact = gain == 1 ? Math.tanh(values[i]) : 1 / (1 + Math.exp(-values[i]));
+                assertThat((double) squashed[i]).isCloseTo(exact, within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void adamsFirstStepIsItsRateWhateverTheSlope() {
+        double[] weights = {1, 1};
+        new Adam(2).step(weights, new double[] {500, -0.2}, 0.1);
+        assertThat(weights).containsExactly(new double[] {1.1, 0.9}, within(1e-6));
+    }
+
+    private static float[] random(long seed, int count) {
+        return Samples.floats(Samples.doubles(seed, 1, count))[0];
+    }
+}

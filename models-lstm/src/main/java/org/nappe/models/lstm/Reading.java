@@ -1,0 +1,71 @@
+package org.nappe.models.lstm;
+
+import org.nappe.api.model.Cases;
+import org.nappe.api.model.Design;
+import org.nappe.api.series.Feature;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Series;
+import org.nappe.api.series.Station;
+import org.nappe.api.model.Training;
+
+/** What the network reads of a station, in the periods {@code [first, end)} that the inputs cover. */
+final class Reading {
+  /** An absurd value would overflow single precision, and no tanh tells such values apart. */
+  private static final double FURTHEST = 10;
+
+  /** The half-lives, in days, of the averages of water that are read. Quicker memories are the cells' own work. */
+  private static final double QUICKEST = 30;
+
+  private static final double SLOWEST = 300;
+
+  final int first;
+  final int end;
+  private final float[][] rows;
+
+  /** Where the target is missing, its columns keep their last values and a further one says so. */
+  Reading(Design design, Station station) {
+    List<Cases.Column> columns = design.columns();
+    Series cover = station.inputs().isEmpty() ? station.target() : station.inputs().get(0);
+    int[] known = IntStream.range(0, cover.size()).filter(cover::has).toArray();
+    first = known.length == 0 ? 0 : known[0];
+    end = known.length == 0 ? 0 : known[known.length - 1] + 1;
+    boolean seesTarget = columns.stream().anyMatch(column -> column.feature().kind().needsTarget());
+    float[] row = new float[columns.size() + (seesTarget ? 1 : 0)];
+    rows = new float[end - first][];
+    for (int t = first; t < end; t++) {
+      for (int k = 0; k < columns.size(); k++) {
+        double value = design.value(k, t);
+        double bounded = Math.max(-FURTHEST, Math.min(FURTHEST, value));
+        row[k] = Double.isNaN(value) ? row[k] : (float) (bounded * emphasis(columns.get(k).feature(), station));
+      }
+      if (seesTarget) {
+        row[columns.size()] = station.target().has(t) ? 0 : 1;
+      }
+      rows[t - first] = row.clone();
+    }
+  }
+
+  /** Today's inputs and season, the target in a forecast, and with {@code memory} the stores and slow averages of water. */
+  static List<Cases.Column> columns(Training training, boolean memory) {
+    return training.station().features().stream()
+        .filter(feature -> switch (feature.kind()) {
+          case INPUT, SEASON -> true;
+          case MEMORY -> memory && feature.role() == Role.RAIN
+              && (feature.halfLife() == 0 || (feature.halfLife() >= QUICKEST && feature.halfLife() <= SLOWEST));
+          case TARGET, CHANGE, DEPARTURE -> !training.isSimulation();
+        })
+        .map(feature -> new Cases.Column(feature, 0))
+        .toList();
+  }
+
+  float[] at(int t) {
+    return rows[t - first];
+  }
+
+  /** Beside rain a plain input is mostly noise, so it is read faintly and takes longer to be learnt. */
+  private static double emphasis(Feature feature, Station station) {
+    return feature.kind() == Feature.Kind.INPUT && feature.role() == Role.STATE && station.input(Role.RAIN).isPresent() ? 0.2 : 1;
+  }
+}

@@ -1,0 +1,26 @@
+package org.nappe.models.lstm.network;
+
+/** A trained network that reads one sequence, period by period. It serves one thread. */
+public final class Runner {
+  private final Shape shape;
+  private final float[] weights;
+  private final Period now;
+
+  /** Starts with empty cells. */
+  public Runner(Shape shape, double[] weights) {
+    this.shape = shape;
+    this.weights = Unrolled.round(weights);
+    now = new Period(shape, 1);
+  }
+
+  /** Reads the next period. */
+  public void read(float[] inputs) {
+    now.feed(0, inputs);
+    now.follow(now, weights);
+  }
+
+  /** One output, for the period last read. */
+  public float output(int index) {
+    return Period.head(shape, weights, now.hidden, 0, index);
+  }
+}
