@@ -21,7 +21,8 @@ final class Plausibility {
     /** How many standard errors below zero the answer to rain must lie, for a level to be taken for a depth. */
     private static final double SIGNIFICANCE = 5;
 
-    private static final double RESPONSE_DAYS = 7;
+    /** Over a week a confined level may also answer to the weather that brings the rain. Only recharge lasts a month. */
+private static final double LASTING_SIGNIFICANCE = 2;
 
     private Plausibility() {}
 
@@ -69,13 +70,13 @@ final class Plausibility {
                 && record.variables().stream()
                         .filter(other -> other.variable().role() == Role.RAIN)
                         .limit(1)
-                        .anyMatch(rain -> fallsAfter(readings, rain));
+                        .anyMatch(rain -> fallsAfter(readings, rain, 7, SIGNIFICANCE) && fallsAfter(readings, rain, 28, LASTING_SIGNIFICANCE));
         return whole(
                 Check.DEPTH, readings, falls, "drops when it rains, so it seems to be a depth to water" + consequence);
     }
 
-    /** Regresses each week's change on that week's rain less the rain of the week after, which takes the season out. */
-    private static boolean fallsAfter(Readings level, Readings rain) {
+    /** Regresses the change over so many days on their rain less that of a later stretch, which takes the season out. */
+    private static boolean fallsAfter(Readings level, Readings rain, int days, double significance) {
         double[] totals = new double[rain.size() + 1];
         for (int i = 0; i < rain.size(); i++) {
             totals[i + 1] = totals[i] + Math.max(0, rain.value(i));
@@ -83,7 +84,7 @@ final class Plausibility {
         SimpleRegression line = new SimpleRegression();
         for (int from = 0, to = 0; to < level.size(); to++) {
             long span = level.second(to) - level.second(from);
-            if (span >= RESPONSE_DAYS * 86_400) {
+            if (span >= days * 86_400L) {
                 if (level.second(from) >= rain.second(0)
                         && level.second(to) + 2 * span <= rain.second(rain.size() - 1)) {
                     double during = until(rain, totals, level.second(to)) - until(rain, totals, level.second(from));
@@ -94,7 +95,7 @@ final class Plausibility {
                 from = to;
             }
         }
-        return line.getN() > 10 && line.getSlope() < -SIGNIFICANCE * line.getSlopeStdErr();
+        return line.getN() > 10 && line.getSlope() < -significance * line.getSlopeStdErr();
     }
 
     private static double until(Readings rain, double[] totals, long second) {

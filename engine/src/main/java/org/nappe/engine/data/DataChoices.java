@@ -27,4 +27,9 @@ public record DataChoices(
     public static DataChoices of(String target) {
         return new DataChoices(null, target, null, null, null, null, TestChoice.LAST_FIFTH, Cleaning.NONE);
     }
+
+/** The same with another test period. */
+public DataChoices testing(TestChoice other) {
+  return new DataChoices(station, target, kind, roles, step, latitude, other, cleaning);
+}
 }

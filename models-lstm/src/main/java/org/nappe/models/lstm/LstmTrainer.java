@@ -24,9 +24,9 @@ public final class LstmTrainer implements Trainer {
   static final Option<Integer> LENGTH = Option.integer("length", 0, 0, 2000,
       "How many periods the gradient reaches back; 0 is a year's, but from 24 to 180.");
   static final Option<Double> RATE = Option.number("rate", 0.01, 1e-6, 1, "Adam's learning rate.");
-  static final Option<Double> DROPOUT = Option.number("dropout", 0.2, 0, 0.9, "The share of the cells that is hidden from the head in training.");
-  static final Option<Double> DECAY = Option.number("decay", 0.5, 0, 100, "The share that each batch takes off the weights, over the rate.");
-  static final Option<Boolean> MEMORY = Option.flag("memory", true, "Whether to add snow, soil water and slow averages of water to the inputs.");
+  static final Option<Double> DROPOUT = Option.number("dropout", 0.05, 0, 0.9, "The share of the cells that is hidden from the head in training.");
+  static final Option<Double> DECAY = Option.number("decay", 0.3, 0, 100, "The share that each batch takes off the weights, over the rate.");
+  static final Option<Boolean> MEMORY = Option.flag("memory", true, "Whether to add snow, soil water and recharge to the inputs.");
 
   private static final int FITTED_LEADS = 12;
 

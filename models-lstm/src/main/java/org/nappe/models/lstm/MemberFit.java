@@ -18,7 +18,7 @@ final class MemberFit {
   private static final int BATCHES_BETWEEN_CHECKS = 25;
 
   /** Checks without a new best on the stop block, after which training ends. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 8;
 
   private static final double LONGEST_GRADIENT = 0.5;
 

@@ -15,10 +15,7 @@ final class Reading {
   /** An absurd value would overflow single precision, and no tanh tells such values apart. */
   private static final double FURTHEST = 10;
 
-  /** The half-lives, in days, of the averages of water that are read. Quicker memories are the cells' own work. */
-  private static final double QUICKEST = 30;
-
-  private static final double SLOWEST = 300;
+  
 
   final int first;
   final int end;
@@ -47,14 +44,16 @@ final class Reading {
     }
   }
 
-  /** Today's inputs and season, the target in a forecast, and with {@code memory} the stores and slow averages of water. */
+  /**
+ * Today's inputs, the stores if {@code memory} is asked for, and in a forecast the target and the season. Averages are the
+ * cells' own work, and a simulation that is told the season learns it in place of the weather.
+ */
   static List<Cases.Column> columns(Training training, boolean memory) {
     return training.station().features().stream()
         .filter(feature -> switch (feature.kind()) {
-          case INPUT, SEASON -> true;
-          case MEMORY -> memory && feature.role() == Role.RAIN
-              && (feature.halfLife() == 0 || (feature.halfLife() >= QUICKEST && feature.halfLife() <= SLOWEST));
-          case TARGET, CHANGE, DEPARTURE -> !training.isSimulation();
+          case INPUT -> true;
+case MEMORY -> memory && feature.halfLife() == 0;
+case SEASON, TARGET, CHANGE, DEPARTURE -> !training.isSimulation();
         })
         .map(feature -> new Cases.Column(feature, 0))
         .toList();
