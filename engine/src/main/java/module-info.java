@@ -28,7 +28,8 @@ module org.nappe.engine {
             org.nappe.app;
     exports org.nappe.engine.features to
             org.nappe.app;
-    exports org.nappe.engine.plugins to org.nappe.benchmarks,
+    exports org.nappe.engine.fitting to org.nappe.app;
+exports org.nappe.engine.plugins to org.nappe.benchmarks,
             org.nappe.app;
     exports org.nappe.engine.scores to
             org.nappe.app;

@@ -1,7 +1,4 @@
 import org.jspecify.annotations.NullMarked;
-import org.nappe.api.uncertainty.UncertaintyEstimator;
-import org.nappe.uncertainty.conformal.Conformal;
-import org.nappe.uncertainty.ensemble.EnsembleRange;
 
 /** Bands and probabilities around any model's predictions. */
 @NullMarked
@@ -9,9 +6,23 @@ import org.nappe.uncertainty.ensemble.EnsembleRange;
 module org.nappe.uncertainty {
     requires static org.jspecify;
     requires commons.math3;
+    requires org.apache.commons.statistics.distribution;
     requires org.nappe.api;
 
-    provides UncertaintyEstimator with
-            Conformal,
-            EnsembleRange;
+    provides org.nappe.api.uncertainty.DistributionFit with
+            org.nappe.uncertainty.families.Bhattacharjee,
+            org.nappe.uncertainty.families.Cauchy,
+            org.nappe.uncertainty.families.Gumbel,
+            org.nappe.uncertainty.families.Huber,
+            org.nappe.uncertainty.families.Laplace,
+            org.nappe.uncertainty.families.Logistic,
+            org.nappe.uncertainty.families.Normal,
+            org.nappe.uncertainty.families.RaisedCosine,
+            org.nappe.uncertainty.families.Slash;
+    provides org.nappe.api.uncertainty.UncertaintyEstimator with
+            org.nappe.uncertainty.conformal.Conformal,
+            org.nappe.uncertainty.correctness.Correctness,
+            org.nappe.uncertainty.ranges.EnsembleRange,
+            org.nappe.uncertainty.ranges.GaugeRange,
+            org.nappe.uncertainty.uneec.Uneec;
 }

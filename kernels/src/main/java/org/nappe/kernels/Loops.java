@@ -26,6 +26,5 @@ interface Loops {
     /** Adds {@code left} times {@code right} to {@code sum}. The rows of the last two are unbroken runs. */
     void addProduct(Matrix left, Matrix right, Matrix sum);
 
-    /** Replaces each of the first {@code count} values by {@code gain * tanh(gain * value) + 1 - gain}. */
-    void squash(float[] values, int count, float gain);
+    
 }

@@ -96,18 +96,5 @@ final class PlainLoops implements Loops {
         }
     }
 
-    @Override
-    public void squash(float[] values, int count, float gain) {
-        squash(values, 0, count, gain);
-    }
-
-    static void squash(float[] values, int from, int to, float gain) {
-        for (int i = from; i < to; i++) {
-            float x = Math.min(Math.max(gain * values[i], -Squash.LIMIT), Squash.LIMIT);
-            float v = x * x;
-            float p = (((v + Squash.P3) * v + Squash.P2) * v + Squash.P1) * v + Squash.ONE;
-            float q = (((Squash.Q4 * v + Squash.Q3) * v + Squash.Q2) * v + Squash.Q1) * v + Squash.ONE;
-            values[i] = gain * (x * p / q) + (1 - gain);
-        }
-    }
+    
 }

@@ -3,25 +3,36 @@ package org.nappe.kernels;
 /** Activations in single precision, within 1e-5 of the true ones. */
 public final class Squash {
     // tanh(x) = x·p(x²)/q(x²), by nine terms of Lambert's continued fraction, which reaches 1 just past the limit.
-    static final float LIMIT = 6.29f;
-    static final float ONE = 34_459_424f;
-    static final float P1 = 4_729_725;
-    static final float P2 = 135_135;
-    static final float P3 = 990;
-    static final float Q1 = 16_216_200;
-    static final float Q2 = 945_945;
-    static final float Q3 = 13_860;
-    static final float Q4 = 45;
+    private static final float LIMIT = 6.29f;
+    private static final float ONE = 34_459_424f;
+    private static final float P1 = 4_729_725;
+    private static final float P2 = 135_135;
+    private static final float P3 = 990;
+    private static final float Q1 = 16_216_200;
+    private static final float Q2 = 945_945;
+    private static final float Q3 = 13_860;
+    private static final float Q4 = 45;
 
     private Squash() {}
 
     /** Replaces the values by their hyperbolic tangents. */
     public static void tanh(float[] values) {
-        Loops.CHOSEN.squash(values, values.length, 1);
+        squash(values, 1);
     }
 
     /** Replaces each value x by 1/(1 + e^−x), which is (1 + tanh(x/2))/2. */
     public static void sigmoid(float[] values) {
-        Loops.CHOSEN.squash(values, values.length, 0.5f);
-    }
+        squash(values, 0.5f);
+}
+
+/** The compiler vectorises this loop by itself. */
+private static void squash(float[] values, float gain) {
+  for (int i = 0; i < values.length; i++) {
+    float x = Math.min(Math.max(gain * values[i], -LIMIT), LIMIT);
+    float v = x * x;
+    float p = (((v + P3) * v + P2) * v + P1) * v + ONE;
+    float q = (((Q4 * v + Q3) * v + Q2) * v + Q1) * v + ONE;
+    values[i] = gain * (x * p / q) + (1 - gain);
+  }
+}
 }

@@ -160,26 +160,5 @@ final class VectorLoops implements Loops {
         PlainLoops.addProduct(left, right, sum, VectorProduct.add(left, right, sum));
     }
 
-    @Override
-    public void squash(float[] values, int count, float gain) {
-        int end = FLOATS.loopBound(count);
-        FloatVector zero = FloatVector.zero(FLOATS);
-        FloatVector most = zero.add(Squash.LIMIT), least = zero.add(-Squash.LIMIT);
-        FloatVector p1 = zero.add(Squash.P1), p2 = zero.add(Squash.P2), p3 = zero.add(Squash.P3);
-        FloatVector q1 = zero.add(Squash.Q1),
-                q2 = zero.add(Squash.Q2),
-                q3 = zero.add(Squash.Q3),
-                q4 = zero.add(Squash.Q4);
-        FloatVector one = zero.add(Squash.ONE), scale = zero.add(gain), shift = zero.add(1 - gain);
-        for (int i = 0; i != end; i += FLOATS.length()) {
-            FloatVector x = FloatVector.fromArray(FLOATS, values, i).mul(scale);
-            // Lanewise min and max take five instructions each, to honour NaN and the sign of zero.
-            x = x.blend(most, most.lt(x)).blend(least, x.lt(least));
-            FloatVector v = x.mul(x);
-            FloatVector p = v.add(p3).fma(v, p2).fma(v, p1).fma(v, one);
-            FloatVector q = v.fma(q4, q3).fma(v, q2).fma(v, q1).fma(v, one);
-            x.mul(p).div(q).fma(scale, shift).intoArray(values, i);
-        }
-        PlainLoops.squash(values, end, count, gain);
-    }
+    
 }

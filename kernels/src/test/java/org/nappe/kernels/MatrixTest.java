@@ -39,20 +39,19 @@ class MatrixTest {
         assertThatThrownBy(() -> tall.addProduct(wide, wide)).hasMessageContaining("3 by 2");
     }
 
-    @ParameterizedTest
-    @ValueSource(floats = {1, 0.5f})
-    void activationsMatchTheLibrarys(float gain) {
-        for (Loops loops : List.of(new PlainLoops(), new VectorLoops())) {
-            float[] values = new float[803];
-            IntStream.range(0, values.length).forEach(i -> values[i] = i == 0 ? -1e30f : (i - 400) / 20f);
-            float[] squashed = values.clone();
-            loops.squash(squashed, values.length, gain);
-            for (int i = 0; i < values.length; i++) {
-                double exact = gain == 1 ? Math.tanh(values[i]) : 1 / (1 + Math.exp(-values[i]));
-                assertThat((double) squashed[i]).isCloseTo(exact, within(1e-5));
-            }
-        }
-    }
+    @Test
+void activationsMatchTheLibrarys() {
+  float[] values = new float[803];
+  IntStream.range(0, values.length).forEach(i -> values[i] = i == 0 ? -1e30f : (i - 400) / 20f);
+  float[] tanh = values.clone();
+  float[] sigmoid = values.clone();
+  Squash.tanh(tanh);
+  Squash.sigmoid(sigmoid);
+  for (int i = 0; i < values.length; i++) {
+    assertThat((double) tanh[i]).isCloseTo(Math.tanh(values[i]), within(1e-5));
+    assertThat((double) sigmoid[i]).isCloseTo(1 / (1 + Math.exp(-values[i])), within(1e-5));
+  }
+}
 
     @Test
     void adamsFirstStepIsItsRateWhateverTheSlope() {

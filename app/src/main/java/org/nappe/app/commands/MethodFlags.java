@@ -1,5 +1,8 @@
 package org.nappe.app.commands;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.nappe.engine.analysis.Method;
@@ -16,8 +19,8 @@ final class MethodFlags {
   @Option(names = "--model", paramLabel = "ID", description = "See 'nappe plugins'. Default: auto, which blends the installed models; mlp for a design.")
   private @Nullable String model;
 
-  @Option(names = "--uncertainty", paramLabel = "ID", description = "How the band is made. Default: conformal.")
-  private String uncertainty = "conformal";
+  @Option(names = "--uncertainty", paramLabel = "ID,...", split = ",", description = "How the band is made. Several are compared on one training. Default: conformal.")
+  private List<String> uncertainty = new ArrayList<>();
 
   @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
   private Map<String, String> options = new LinkedHashMap<>();
@@ -33,11 +36,11 @@ final class MethodFlags {
   }
 
   Method method(String usualModel, int lead) {
-    return new Method(model(usualModel), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold());
+    return new Method(model(usualModel), uncertainty.isEmpty() ? "conformal" : String.join(",", uncertainty), lead, band.level(DEFAULT_LEVEL), band.threshold());
   }
 
   Study record(Method method, Study study) {
-    study.put("lead", method.lead() == 0 ? null : method.lead()).put("model", method.model()).put("uncertainty", uncertainty);
+    study.put("lead", method.lead() == 0 ? null : method.lead()).put("model", method.model()).put("uncertainty", method.uncertainty());
     band.record(method.level(), study);
     return study;
   }

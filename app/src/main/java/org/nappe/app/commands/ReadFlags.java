@@ -1,5 +1,8 @@
 package org.nappe.app.commands;
 
+import java.util.Optional;
+import org.nappe.tables.PlainTable;
+
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -75,12 +78,18 @@ final class ReadFlags {
 
     /** Reads the files. {@code wanted} are the columns that the user or a model names. */
     Dataset read(List<Path> files, List<String> wanted) {
-        Duplicates rule = Objects.requireNonNullElse(duplicates, Duplicates.REFUSE);
-        return Tables.read(
-                files,
-                new ReadOptions(
-                        dateOrder, decimal, rule, missing, dateColumn, stationColumn, layout, sheet, zone, wanted));
-    }
+  return Tables.read(files, options(wanted));
+}
+
+/** The file as a plain table, if it has this column and no dates. */
+Optional<PlainTable> undated(Path file, String column) {
+  return station == null ? PlainTable.undated(file, options(List.of())).filter(table -> table.has(column)) : Optional.empty();
+}
+
+private ReadOptions options(List<String> wanted) {
+  Duplicates rule = Objects.requireNonNullElse(duplicates, Duplicates.REFUSE);
+  return new ReadOptions(dateOrder, decimal, rule, missing, dateColumn, stationColumn, layout, sheet, zone, wanted);
+}
 
     /** The station to analyse, with the inputs that other stations lend it. */
     Intake pick(Dataset dataset, String target, String askedBy) {

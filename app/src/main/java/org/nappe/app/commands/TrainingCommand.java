@@ -33,15 +33,15 @@ abstract class TrainingCommand extends ResultCommand {
       Intake intake = station.read();
       Prepared prepared = station.prepare(intake, simulates());
       Method method = how.method(Catalog.AUTO, lead(prepared.station().grid().step()));
-      Outcome outcome = Analysis.run(prepared, method, bench);
+      List<Outcome> outcomes = Analysis.all(prepared, method, bench);
 
       Study study = how.record(method, station.study(spec.name(), prepared)).put("seed", run.seed())
-          .options(bench.options().resolved(outcome.forecaster().plugins()));
-      OutcomeTables tables = new OutcomeTables(List.of(outcome));
+          .options(bench.options().resolved(outcomes.stream().flatMap(outcome -> outcome.forecaster().plugins().stream()).toList()));
+      OutcomeTables tables = new OutcomeTables(outcomes);
       tables.addEstimates(folder);
       tables.addTest(folder);
-      addModel(folder, outcome.forecaster(), study, intake.files());
-      return finish(folder, OutcomePage.of(outcome, intake), study);
+      addModel(folder, outcomes.get(0).forecaster(), study, intake.files());
+      return finish(folder, OutcomePage.of(outcomes, intake), study);
     }
   }
 }

@@ -33,7 +33,21 @@ public final class OutcomePage {
                                 .toList()));
     }
 
-    private static String subtitle(Outcome outcome) {
+    /** The report of one training under several estimators: that of the first, with the comparison and the others' findings. */
+public static Page of(List<Outcome> outcomes, Intake intake) {
+  Page first = of(outcomes.get(0), intake);
+  if (outcomes.size() == 1 || !outcomes.get(0).evidence().scorecard().isMeasured()) {
+    return first;
+  }
+  BandComparison comparison = new BandComparison(outcomes);
+  List<Section> sections = new ArrayList<>(first.sections());
+  sections.addAll(sections.size() - 1, outcomes.stream().flatMap(outcome -> outcome.findings().stream()).map(Section::of).distinct().filter(section -> !first.sections().contains(section)).toList());
+  sections.addAll(1, comparison.sections());
+  return new Page(first.title(), first.subtitle(), Stream.concat(first.answer().stream(), Stream.of(comparison.verdict())).toList(),
+      Stream.concat(first.warnings().stream(), outcomes.get(outcomes.size() - 1).warnings().stream()).distinct().toList(), first.tiles(), sections, first.assumptions());
+}
+
+private static String subtitle(Outcome outcome) {
         TimeGrid grid = outcome.station().grid();
         String target = outcome.station().target().name();
         return outcome.isSimulation()

@@ -1,5 +1,10 @@
 package org.nappe.app.results;
 
+import java.util.EnumSet;
+import org.nappe.engine.scores.Metric;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import org.nappe.engine.scores.Estimate;
@@ -22,17 +27,39 @@ public record OutcomeTables(List<Outcome> outcomes) {
       folder.addTable("hindcast.csv", csv -> write(csv, Outcome::hindcast, true));
     }
     folder.addTable("scores.csv", csv -> {
-      csv.writeRecord("station", "model", "lead", "metric", "value", "count");
-      for (Outcome outcome : outcomes) {
-        for (Score score : outcome.evidence().scorecard().scores()) {
-          csv.writeRecord(Cells.text(outcome.station().name()), outcome.method().model(), String.valueOf(score.lead()),
-              score.metric().id(), Cells.number(score.value()), String.valueOf(score.count()));
-        }
-      }
-    });
+      csv.writeRecord(ending("uncertainty", "station", "model", "lead", "metric", "value", "count"));
+for (Outcome outcome : outcomes) {
+  for (Score score : outcome.evidence().scorecard().scores()) {
+    csv.writeRecord(ending(outcome.method().uncertainty(), Cells.text(outcome.station().name()), outcome.method().model(), String.valueOf(score.lead()),
+        score.metric().id(), Cells.number(score.value()), String.valueOf(score.count())));
   }
+}
+});
+if (comparesEstimators()) {
+  folder.addTable("uncertainty.csv", this::writeTrends);
+}
+}
 
-  private boolean isSimulation() {
+private void writeTrends(CsvWriter csv) {
+  csv.writeRecord("station", "model", "uncertainty", "trend", "lead", "metric", "value", "count");
+  Set<Metric> ofBands = EnumSet.of(Metric.PICP, Metric.MPI, Metric.INTERVAL_SCORE, Metric.CRPS);
+  for (Outcome outcome : outcomes) {
+    outcome.byTrend().forEach((trend, card) -> card.scores().stream().filter(score -> ofBands.contains(score.metric()))
+        .forEach(score -> csv.writeRecord(Cells.text(outcome.station().name()), outcome.method().model(), outcome.method().uncertainty(), trend,
+            String.valueOf(score.lead()), score.metric().id(), Cells.number(score.value()), String.valueOf(score.count()))));
+  }
+}
+
+private boolean comparesEstimators() {
+  return !outcomes.get(0).byTrend().isEmpty();
+}
+
+/** The cells, and then the estimator if several are compared. */
+private List<String> ending(String estimator, String... cells) {
+  return Stream.concat(Stream.of(cells), Stream.of(estimator).filter(cell -> comparesEstimators())).toList();
+}
+
+private boolean isSimulation() {
     return outcomes.get(0).isSimulation();
   }
 
@@ -66,7 +93,10 @@ public record OutcomeTables(List<Outcome> outcomes) {
       columns.add(new Column("observed", e -> Cells.number(e.observed())));
     }
     outcome.method().threshold().ifPresent(threshold -> columns.add(new Column("probability", e -> Cells.probability(threshold.probability(e.distribution())))));
-    return columns;
+    if (comparesEstimators()) {
+  columns.add(new Column("uncertainty", e -> outcome.method().uncertainty()));
+}
+return columns;
   }
 
   private record Column(String name, Function<Estimate, String> cell) {}

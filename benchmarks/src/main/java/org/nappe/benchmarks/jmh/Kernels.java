@@ -61,11 +61,7 @@ public float[] product() {
   return cells;
 }
 
-@Benchmark
-public float[] sigmoid() {
-  Squash.sigmoid(cells);
-  return cells;
-}
+
 
 @Benchmark
     public double[][] gram() {

@@ -21,7 +21,7 @@ return List.of(
 Row.share("Kernel of JᵀJ", Kernels.GRAM_OPERATIONS / Jvm.VECTOR.seconds(Kernels.class, "weightedGram"), flops),
 Row.share("Kernel of the LSTM", Kernels.PRODUCT_OPERATIONS / Jvm.VECTOR.seconds(Kernels.class, "product"), flops),
 besidePlain("Matrix product in floats, 64 x 38 x 32", "product"),
-besidePlain("Sigmoid in floats, 2048 values", "sigmoid"),
+
                 besidePlain("Gram matrix, 1300 x 41", "gram"),
                 besidePlain("Weighted Gram matrix in floats, 1300 x 41", "weightedGram"),
                 besidePlain("Combination of columns, 1300 x 41", "combination"),

@@ -1,5 +1,11 @@
 package org.nappe.engine.analysis;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.nappe.engine.scores.Trend;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,20 +48,31 @@ public final class Analysis {
         this.bench = bench;
     }
 
-    /** Runs the analysis. */
-    public static Outcome run(Prepared data, Method method, Workbench bench) {
-        return new Analysis(data, method, bench).run();
-    }
+    /** Runs the analysis, and gives the outcome of the first estimator. */
+public static Outcome run(Prepared data, Method method, Workbench bench) {
+  return all(data, method.withUncertainty(method.estimators().get(0)), bench).get(0);
+}
 
-    private Outcome run() {
-        int lead = method.lead();
-        Candidates candidates = Candidates.of(method.model(), station, lead, bench.catalog());
-        bench.catalog().require(UncertaintyEstimator.class, method.uncertainty());
-        requireRoomForLead();
-        Fitting main = Fitting.of(candidates, data, method, bench);
-        Optional<Fitting> standby = standby(candidates);
-        Tracks tested = new Tracks(main.tested(), standby.map(Fitting::tested), lead);
-        Tracks refit = new Tracks(main.refit(), standby.map(Fitting::refit), lead);
+/** Trains once, and gives an outcome for each estimator. */
+public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
+  return new Analysis(data, method, bench).run();
+}
+
+private List<Outcome> run() {
+  Candidates candidates = Candidates.of(method.model(), station, method.lead(), bench.catalog());
+  List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> bench.catalog().require(UncertaintyEstimator.class, id)).toList();
+  requireRoomForLead();
+  Fitting main = new Fitting(candidates, data, method.lead(), bench);
+  Optional<Fitting> standby = standby(candidates);
+  return estimators.stream().map(estimator -> outcome(main, standby, estimator)).toList();
+}
+
+private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEstimator estimator) {
+  int lead = method.lead();
+  Fitting.Calibrated main = fitting.calibrate(estimator, method.level());
+  Optional<Fitting.Calibrated> standby = spare.flatMap(found -> ifItSuits(() -> found.calibrate(estimator, method.level())));
+  Tracks tested = new Tracks(main.tested(), standby.map(Fitting.Calibrated::tested), lead);
+  Tracks refit = new Tracks(main.refit(), standby.map(Fitting.Calibrated::refit), lead);
 
         List<Estimate> simulation = lead == 0 ? simulate(tested, refit) : List.of();
         List<Estimate> hindcast = (lead == 0
@@ -71,14 +88,10 @@ public final class Analysis {
                 evidence(hindcast),
                 method.threshold());
         List<Estimate> estimates = lead == 0 ? simulation : forecaster.forecast(station, method.level(), bench);
-        List<Finding> findings = new ArrayList<>(main.choice().stream().toList());
+        List<Finding> findings = new ArrayList<>(fitting.choice().stream().toList());
         findings.addAll(forecaster.findings());
         return new Outcome(
-                station,
-                method,
-                forecaster,
-                estimates,
-                hindcast,
+                station, method.withUncertainty(estimator.id()), forecaster, estimates, hindcast, byTrend(hindcast, forecaster.evidence()),
                 findings,
                 forecaster.novelty(station, estimates),
                 data.notes(),
@@ -96,26 +109,45 @@ public final class Analysis {
         }
     }
 
-    /** The model for origins without inputs. If it cannot be had, that matters only where it is needed now. */
+    /** The model for origins without inputs. */
     private Optional<Fitting> standby(Candidates candidates) {
         if (method.lead() == 0 || station.inputs().isEmpty()) {
             return Optional.empty();
         }
-        boolean needed = !station.covered().contains(observed.last());
-        Candidates able = candidates.standby(method.lead(), needed, bench.catalog());
-        if (able.trainers().isEmpty()) {
-            return Optional.empty();
-        }
+        Candidates able = candidates.standby(method.lead(), needsStandby(), bench.catalog());
+return able.trainers().isEmpty() ? Optional.empty() : ifItSuits(() -> new Fitting(able, data.withoutInputs(), method.lead(), bench));
+}
 
-        try {
-            return Optional.of(Fitting.of(able, data.withoutInputs(), method, bench));
-        } catch (InputException unsuited) {
-            if (needed) {
-                throw unsuited;
-            }
-            return Optional.empty();
-        }
+private boolean needsStandby() {
+  return !station.covered().contains(observed.last());
+}
+
+/** If a standby cannot be had, that matters only where it is needed now. */
+private <T> Optional<T> ifItSuits(Supplier<T> standby) {
+  try {
+    return Optional.of(standby.get());
+  } catch (InputException unsuited) {
+    if (needsStandby()) {
+      throw unsuited;
     }
+    return Optional.empty();
+  }
+}
+
+private Map<String, Scorecard> byTrend(List<Estimate> hindcast, Evidence evidence) {
+  Map<String, Scorecard> cards = new LinkedHashMap<>();
+  if (method.estimators().size() > 1) {
+    cards.put("all", evidence.scorecard());
+    for (Trend trend : Trend.values()) {
+      cards.put(trend.name().toLowerCase(Locale.ROOT), scorer().score(hindcast, method.lead(), trend));
+    }
+  }
+  return cards;
+}
+
+private Scorer scorer() {
+  return new Scorer(station.target(), station.grid(), split, method.level(), method.threshold());
+}
 
     /** The tested model simulates up to the last observation, and the refit after it. */
     private List<Estimate> simulate(Tracks tested, Tracks refit) {
@@ -137,7 +169,7 @@ public final class Analysis {
 
     private Evidence evidence(List<Estimate> hindcast) {
         TimeGrid grid = station.grid();
-        Scorecard scorecard = new Scorer(station.target(), grid, split, method.level(), method.threshold())
+        Scorecard scorecard = scorer()
                 .score(hindcast, method.lead());
         LocalDate from = Objects.requireNonNull(data.resolved().test().from());
         LocalDate lastVerified = hindcast.stream()

@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import java.util.Map;
+
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,8 +108,7 @@ public final class Forecaster {
                 method,
                 this,
                 estimates,
-                List.of(),
-                findings(),
+                List.of(), Map.of(), findings(),
                 novelty(prepared, estimates),
                 notes,
                 recipe.flaws(record),

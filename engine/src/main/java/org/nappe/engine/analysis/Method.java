@@ -1,5 +1,8 @@
 package org.nappe.engine.analysis;
 
+import java.util.Arrays;
+import java.util.List;
+
 import java.util.Optional;
 import org.nappe.engine.scores.Threshold;
 
@@ -7,7 +10,7 @@ import org.nappe.engine.scores.Threshold;
  * How to predict.
  *
  * @param model a trainer's id, or {@code auto}
- * @param uncertainty an estimator's id
+ * @param uncertainty an estimator's id, or several with commas between
  * @param lead in steps, or 0 to simulate
  * @param level the share of outcomes that the band should hold
  */
@@ -16,4 +19,13 @@ public record Method(String model, String uncertainty, int lead, double level, O
     public Method withModel(String other) {
         return new Method(other, uncertainty, lead, level, threshold);
     }
+
+/** The estimators' ids. */
+public List<String> estimators() {
+  return Arrays.stream(uncertainty.split(",", -1)).map(String::strip).distinct().toList();
+}
+
+Method withUncertainty(String other) {
+  return new Method(model, other, lead, level, threshold);
+}
 }

@@ -1,5 +1,8 @@
 package org.nappe.engine.analysis;
 
+import java.util.Map;
+import org.nappe.engine.scores.Scorecard;
+
 import java.util.List;
 import java.util.Optional;
 import org.nappe.api.Finding;
@@ -13,7 +16,8 @@ import org.nappe.engine.scores.Estimate;
  * @param forecaster the model to save, or the saved one that was applied
  * @param estimates the forecast from the last observation, or the whole simulation
  * @param hindcast the estimates of the test period, if one was run
- * @param novelty how today's state lies outside those trained on, if it does
+ * @param byTrend the test's scores for "all", "rising" and "falling" outcomes, if several estimators are compared
+* @param novelty how today's state lies outside those trained on, if it does
  * @param notes what was assumed about the data
  * @param flaws what the checks of the data found
  * @param warnings what the user should know before trusting the result
@@ -24,7 +28,7 @@ public record Outcome(
         Forecaster forecaster,
         List<Estimate> estimates,
         List<Estimate> hindcast,
-        List<Finding> findings,
+        Map<String, Scorecard> byTrend, List<Finding> findings,
         Optional<String> novelty,
         List<String> notes,
         List<Flaw> flaws,

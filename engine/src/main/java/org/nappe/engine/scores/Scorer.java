@@ -35,7 +35,12 @@ public record Scorer(Series target, TimeGrid grid, Split split, double level, Op
         return new Scorecard(List.copyOf(scores), headline, level, LEVELS, coverages(furthest));
     }
 
-    private static List<Double> coverages(List<Estimate> verified) {
+    /** The scores of the estimates whose outcomes went one way. */
+public Scorecard score(List<Estimate> estimates, int longest, Trend trend) {
+  return score(estimates.stream().filter(estimate -> estimate.isVerified() && Trend.of(estimate, target) == trend).toList(), longest);
+}
+
+private static List<Double> coverages(List<Estimate> verified) {
         return LEVELS.stream()
                 .map(asked -> verified.stream()
                         .mapToInt(e -> e.distribution().lower(asked) <= e.observed()

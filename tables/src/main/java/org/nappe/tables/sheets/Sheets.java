@@ -1,5 +1,7 @@
 package org.nappe.tables.sheets;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +17,15 @@ public final class Sheets {
 
     /** The sheets of a file. */
     public static List<Sheet> open(Path file, @Nullable String onlySheet, Notices notices) {
+  return open(file, onlySheet, notices, Separators::of);
+}
+
+/** The first sheet of a file that may have no dates. */
+public static Sheet openPlain(Path file, @Nullable String onlySheet) {
+  return open(file, onlySheet, new Notices(), Separators::ofHeader).get(0);
+}
+
+private static List<Sheet> open(Path file, @Nullable String onlySheet, Notices notices, Function<List<String>, Character> separatorOf) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("There is no file " + file + ". Check its path.");
         }
@@ -33,7 +44,7 @@ public final class Sheets {
             if (magic.startsWith("1f8b")) {
                 throw new InputException(file + " is compressed with gzip. Unpack it first.");
             }
-            return List.of(JsonSheet.isJson(file) ? JsonSheet.open(file, notices) : TextSheet.open(file, notices));
+            return List.of(JsonSheet.isJson(file) ? JsonSheet.open(file, notices) : TextSheet.open(file, notices, separatorOf));
         } catch (IOException failure) {
             throw unreadable(file, failure);
         }

@@ -1,5 +1,7 @@
 package org.nappe.tables.sheets;
 
+import java.util.function.Function;
+
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -32,7 +34,8 @@ record TextSheet(
     private static final int SAMPLE_LINES = Limits.PREAMBLE + 500;
     private static final int SAMPLE_CHARACTERS = 4_000_000;
 
-    static TextSheet open(Path file, Notices notices) throws IOException {
+    /** Opens a file, whose separator is found from its first lines. */
+static TextSheet open(Path file, Notices notices, Function<List<String>, Character> separatorOf) throws IOException {
         List<String> lines = new ArrayList<>();
         try (BufferedReader in = new BufferedReader(new ShortLines(file, new TextDecoder(file)))) {
             int characters = 0;
@@ -45,7 +48,7 @@ record TextSheet(
                 }
             }
         }
-        char separator = Separators.of(lines);
+        char separator = separatorOf.apply(lines);
         boolean spacedQuotes =
                 lines.stream().anyMatch(line -> line.contains(separator + " \"") || line.contains("\" " + separator));
         return new TextSheet(

@@ -1,5 +1,7 @@
 package org.nappe.uncertainty.conformal;
 
+import org.nappe.uncertainty.errors.ErrorTable;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

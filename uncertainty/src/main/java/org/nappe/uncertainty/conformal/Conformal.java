@@ -1,5 +1,7 @@
 package org.nappe.uncertainty.conformal;
 
+import org.nappe.uncertainty.errors.ByLead;
+
 import java.util.List;
 import java.util.Optional;
 import org.nappe.api.Context;
@@ -38,17 +40,8 @@ public final class Conformal implements UncertaintyEstimator {
         Adaptation adaptation = new Adaptation(level, context.option(ADAPTATION));
         boolean local = context.option(LOCAL);
         int[] origins = outOfFold.origins();
-        List<LeadErrors> leads = context
-                .parallel(
-                        outOfFold.lastLead() - outOfFold.firstLead() + 1,
-                        i -> LeadErrors.learn(situations, origins, outOfFold.firstLead() + i, local, adaptation))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        if (leads.isEmpty()) {
-            throw new InputException("Too few predictions could be checked to calibrate a band. Give a longer record, a"
-                    + " longer --lead, or a --step that matches the observations.");
-        }
+        int[] verifiable = ByLead.verifiable(outOfFold);
+List<LeadErrors> leads = context.parallel(verifiable.length, i -> LeadErrors.learn(situations, origins, verifiable[i], local, adaptation));
         if (leads.stream().allMatch(lead -> lead.errors().count() * (1 - level) < 2)) {
             context.warn("The record is too short to calibrate a band at this level, so its ends are extrapolated.");
         }

@@ -1,5 +1,8 @@
 package org.nappe.uncertainty.conformal;
 
+import org.nappe.uncertainty.errors.Band;
+import org.nappe.uncertainty.errors.ByLead;
+
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,10 +35,7 @@ record ConformalCalibration(List<LeadErrors> leads, Adaptation adaptation, Strin
 
     /** A lead that a sparse target never verifies takes the errors of the next longer one, or else of the longest. */
     private IntFunction<Distribution> bands(Situations situations, int[] origins, int lead, boolean follows) {
-        LeadErrors learnt = leads.stream()
-                .filter(candidate -> candidate.lead() >= lead)
-                .min(Comparator.comparingInt(LeadErrors::lead))
-                .orElse(leads.get(leads.size() - 1));
+        LeadErrors learnt = ByLead.find(leads, LeadErrors::lead, lead);
         Hindcast hindcast = situations.hindcast();
         IntToDoubleFunction scale = origin -> learnt.scale().at(situations.describe(origin, lead));
         IntToDoubleFunction widening = adaptation.follow(

@@ -1,5 +1,8 @@
 package org.nappe.uncertainty.conformal;
 
+import org.nappe.uncertainty.errors.ByLead;
+import org.nappe.uncertainty.errors.ErrorTable;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.nappe.api.State;
@@ -12,19 +15,14 @@ import org.nappe.api.uncertainty.Hindcast;
  * @param widening the factor that adaptation had reached at the last of them
  */
 record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening) {
-    private static final int FEWEST = 10;
+    
     private static final int STRETCHES = 10;
 
-    /** Learns from the origins whose outcome is known, or gives nothing if they are too few. */
-    static Optional<LeadErrors> learn(
+    /** Learns from the origins whose outcome is known. */
+static LeadErrors learn(
             Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
         Hindcast hindcast = situations.hindcast();
-        int[] verified = Arrays.stream(origins)
-                .filter(origin -> !Double.isNaN(hindcast.observed(origin, lead) - hindcast.predicted(origin, lead)))
-                .toArray();
-        if (verified.length < FEWEST) {
-            return Optional.empty();
-        }
+        int[] verified = ByLead.verified(hindcast, origins, lead);
         double[] errors = Arrays.stream(verified)
                 .mapToDouble(origin -> hindcast.observed(origin, lead) - hindcast.predicted(origin, lead))
                 .toArray();
@@ -38,7 +36,7 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
         double widening = adaptation
                 .follow(verified, lead, origin -> scaled[Arrays.binarySearch(verified, origin)], table, 1)
                 .applyAsDouble(verified[verified.length - 1]);
-        return Optional.of(new LeadErrors(lead, scale, table, widening));
+        return new LeadErrors(lead, scale, table, widening);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.nappe.uncertainty.conformal;
 
+import org.nappe.uncertainty.errors.ErrorTable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,11 +1,11 @@
-package org.nappe.uncertainty.conformal;
+package org.nappe.uncertainty.errors;
 
 import org.nappe.api.uncertainty.Distribution;
 
 /**
  * A prediction plus scaled errors. Its intervals always reach the prediction, even where the errors lie to one side.
  */
-record Band(double predicted, double scale, ErrorTable errors) implements Distribution {
+public record Band(double predicted, double scale, ErrorTable errors) implements Distribution {
     @Override
     public double cumulative(double x) {
         return errors.cumulative((x - predicted) / scale);

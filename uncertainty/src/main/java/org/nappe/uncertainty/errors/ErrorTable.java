@@ -1,4 +1,4 @@
-package org.nappe.uncertainty.conformal;
+package org.nappe.uncertainty.errors;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import org.nappe.api.uncertainty.Distribution;
  * below it: that is the finite-sample correction. Past the extremes the tails are exponential, so that nothing is
  * called impossible for not having happened yet.
  */
-final class ErrorTable implements Distribution {
+public final class ErrorTable implements Distribution {
     private static final int MOST_KNOTS = 201;
 
     private final double[] values;
@@ -31,7 +31,7 @@ final class ErrorTable implements Distribution {
     }
 
     /** The table of at least two errors. A large sample is thinned, least in the tails. */
-    static ErrorTable of(double[] errors) {
+    public static ErrorTable of(double[] errors) {
         double[] sorted = errors.clone();
         Arrays.sort(sorted);
         int count = sorted.length;
@@ -48,8 +48,13 @@ final class ErrorTable implements Distribution {
                         .toArray());
     }
 
-    /** How many errors the table was made from. */
-    int count() {
+    /** The table through some quantiles, whose probabilities are symmetric about a half. It keeps the arrays. */
+public static ErrorTable through(double[] values, double[] probabilities) {
+  return new ErrorTable(values, probabilities);
+}
+
+/** How many errors the table was made from. */
+    public int count() {
         return (int) Math.round(1 / probabilities[0]) - 1;
     }
 
@@ -92,14 +97,16 @@ final class ErrorTable implements Distribution {
                 : to[below] + (to[above] - to[below]) * (x - from[below]) / (from[above] - from[below]);
     }
 
-    State state() {
+    /** The table as it is saved. */
+public State state() {
         return State.builder()
                 .numbers("values", values)
                 .numbers("probabilities", probabilities)
                 .build();
     }
 
-    static ErrorTable restore(State state) {
+    /** The table that gave {@code state}. */
+public static ErrorTable restore(State state) {
         return new ErrorTable(state.numbers("values"), state.numbers("probabilities"));
     }
 }

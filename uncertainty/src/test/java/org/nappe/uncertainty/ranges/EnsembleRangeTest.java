@@ -1,4 +1,4 @@
-package org.nappe.uncertainty.ensemble;
+package org.nappe.uncertainty.ranges;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

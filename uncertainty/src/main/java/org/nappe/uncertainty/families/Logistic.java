@@ -1,0 +1,10 @@
+package org.nappe.uncertainty.families;
+
+import org.apache.commons.statistics.distribution.LogisticDistribution;
+/** A bell with exponential tails. */
+public final class Logistic extends Family {
+/** For the service loader. */
+public Logistic() { super("logistic", "A bell with exponential tails."); }
+
+@Override Law law(double shape) { return new Library(LogisticDistribution.of(0, 1)); }
+}
