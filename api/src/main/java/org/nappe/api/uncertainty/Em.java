@@ -1,5 +1,7 @@
 package org.nappe.api.uncertainty;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,10 +28,12 @@ record Em(DistributionFit family, Tally sample) {
     int count = Math.min(components, sample.values.length);
     double low = sample.quantile(0.02);
     double high = sample.quantile(0.98);
-    return run(Stream.<DoubleUnaryOperator>of(sample::quantile, share -> low + share * (high - low))
-        .map(cut -> borders(cut, count)).distinct()
-        .map(borders -> run(start(borders), TRIAL_STEPS))
-        .max(Comparator.comparingDouble(this::logLikelihood)).orElseThrow(), MOST_STEPS);
+    List<Mixture> starts = Stream.<DoubleUnaryOperator>of(sample::quantile, share -> low + share * (high - low))
+    .map(cut -> borders(cut, count)).distinct().map(this::groups)
+    .flatMap(groups -> Stream.of(groups, NormalShares.from(groups, sample)))
+    .filter(shares -> Arrays.stream(shares).allMatch(row -> Arrays.stream(row).sum() > 0))
+    .map(shares -> run(start(shares), TRIAL_STEPS)).toList();
+return run(Collections.max(starts, Comparator.comparingDouble(this::logLikelihood)), MOST_STEPS);
   }
 
   /** One step. If a family's own fit would lower the likelihood, the components that got worse stay as they were. */
@@ -86,14 +90,19 @@ record Em(DistributionFit family, Tally sample) {
     return borders;
   }
 
-  /** A component for each group, so that even a bounded family covers every value. */
-  private Mixture start(List<Integer> borders) {
-    return new Mixture(IntStream.range(1, borders.size()).mapToObj(k -> {
-      double[] counts = Arrays.copyOfRange(sample.counts, borders.get(k - 1), borders.get(k));
-      double[] values = Arrays.copyOfRange(sample.values, borders.get(k - 1), borders.get(k));
-      return new Mixture.Component(Arrays.stream(counts).sum() / sample.total, family.fit(values, counts, sample.floor));
-    }).toList());
+  /** Each group's count of each value. */
+private double[][] groups(List<Integer> borders) {
+  double[][] shares = new double[borders.size() - 1][sample.values.length];
+  for (int k = 0; k < shares.length; k++) {
+    System.arraycopy(sample.counts, borders.get(k), shares[k], borders.get(k), borders.get(k + 1) - borders.get(k));
   }
+  return shares;
+}
+
+/** A component for each row of shares, so that even a bounded family covers every value. */
+private Mixture start(double[][] shares) {
+  return new Mixture(Arrays.stream(shares).map(row -> new Mixture.Component(Arrays.stream(row).sum() / sample.total, family.fit(sample.values, row, sample.floor))).toList());
+}
 
   private double logLikelihood(Mixture mixture) {
     return IntStream.range(0, sample.values.length).mapToDouble(i -> sample.counts[i] * mixture.logDensity(sample.values[i])).sum();

@@ -59,7 +59,7 @@ public final class Correctness implements UncertaintyEstimator {
 
     int[] curved = IntStream.range(0, CURVED_LEADS).map(i -> leads[(leads.length - 1) * i * i / ((CURVED_LEADS - 1) * (CURVED_LEADS - 1))]).distinct().toArray();
     List<Curves> curves = context.parallel(curved.length, i -> curved[i] == last ? ranked.get(0).curves() : Curves.fit(curved[i], Case.verified(ranges, curved[i]), best, components));
-    List<Stretch> stretches = context.parallel(leads.length, i -> Stretch.learn(leads[i], Case.verified(ranges, leads[i]), ByLead.find(curves, Curves::lead, leads[i])));
+    List<Stretch> stretches = context.parallel(leads.length, i -> Stretch.learn(leads[i], Case.verified(ranges, leads[i]), ByLead.find(curves, Curves::lead, leads[i]), level));
     List<Finding> findings = new ArrayList<>(ranges.sources());
     findings.addAll(new Showing(cases, classes, ranked).findings());
     return new Learnt(best.id(), assignments, curves, stretches, findings);

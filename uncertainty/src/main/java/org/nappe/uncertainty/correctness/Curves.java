@@ -8,8 +8,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The correctness of both trends at one lead, and the line a·p + b from that of a median to that of its outcome. */
 record Curves(int lead, Odds rising, Odds falling, double slope, double intercept) {
-  /** The divisor is at least this share of the mean correctness, so that no range is stretched without end. */
-  private static final double FLOOR = 0.4;
+  
 
   static Curves fit(int lead, List<Case> cases, DistributionFit family, int components) {
     Curves plain = new Curves(lead, Odds.fit(Case.ofTrend(cases, true), family, components), Odds.fit(Case.ofTrend(cases, false), family, components), 1, 0);
@@ -22,9 +21,9 @@ record Curves(int lead, Odds rising, Odds falling, double slope, double intercep
     return trend ? rising : falling;
   }
 
-  /** What the distances from the median to the ends of the range are divided by. */
-  double divisor(Case one) {
-    return Math.max(Math.max(0.02, FLOOR * (rising.share() + falling.share()) / 2), slope * of(one.rising()).at(one.median()) + intercept);
+  /** What the distances from the median to the ends of the range are divided by: at least {@code floor} of the mean correctness. */
+double divisor(Case one, double floor) {
+    return Math.max(Math.max(0.02, floor * (rising.share() + falling.share()) / 2), slope * of(one.rising()).at(one.median()) + intercept);
   }
 
   State state() {

@@ -1,5 +1,8 @@
 package org.nappe.uncertainty.uneec;
 
+import org.nappe.uncertainty.errors.ByLead;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -22,7 +25,12 @@ record Conditions(List<String> features, List<Scale> scales) {
   /** Conditions further out than this many deviations count as the furthest seen. */
   private static final double FURTHEST = 4;
 
-  /** The target and its last change in a forecast, the season, and water over the last days and weeks. */
+  private static final double LEAST_BEARING = 0.02;
+
+/**
+ * The target and its last change in a forecast, the season, and water over the last days and weeks. Each is scaled by its
+ * correlation with the size of the errors, so that the clusters follow what matters.
+ */
   static Conditions of(Hindcast hindcast) {
     Station station = hindcast.station();
     Stream<Feature> inputs = station.input(Role.RAIN).isPresent()
@@ -34,8 +42,21 @@ record Conditions(List<String> features, List<Scale> scales) {
     });
     List<String> names = Stream.concat(own, inputs).map(Feature::name).toList();
     int[] origins = hindcast.origins();
-    return new Conditions(names, columns(names, hindcast).stream().map(column -> Scale.of(Arrays.stream(origins).mapToDouble(column).toArray())).toList());
-  }
+    int lead = ByLead.verifiable(hindcast)[0];
+int[] cases = ByLead.verified(hindcast, origins, lead);
+List<IntToDoubleFunction> columns = columns(names, hindcast);
+double[] bearing = columns.stream().mapToDouble(column -> {
+  SimpleRegression line = new SimpleRegression();
+  Arrays.stream(cases).filter(t -> !Double.isNaN(column.applyAsDouble(t)))
+      .forEach(t -> line.addData(column.applyAsDouble(t), Math.abs(hindcast.observed(t, lead) - hindcast.predicted(t, lead))));
+  return LEAST_BEARING + (Double.isNaN(line.getR()) ? 0 : Math.abs(line.getR()));
+}).toArray();
+double most = Arrays.stream(bearing).max().orElseThrow();
+return new Conditions(names, IntStream.range(0, bearing.length).mapToObj(k -> {
+  Scale scale = Scale.of(Arrays.stream(origins).mapToDouble(columns.get(k)).toArray());
+  return new Scale(scale.mean(), scale.deviation() * most / bearing[k]);
+}).toList());
+}
 
   /** The standardised conditions at each origin. What is unknown is taken to be usual. */
   IntFunction<double[]> on(Hindcast hindcast) {
