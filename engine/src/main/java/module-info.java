@@ -1,4 +1,5 @@
 import org.jspecify.annotations.NullMarked;
+import org.nappe.api.model.RiseEstimator;
 import org.nappe.api.model.Trainer;
 import org.nappe.api.uncertainty.DistributionFit;
 import org.nappe.api.uncertainty.Propagator;
@@ -31,7 +32,9 @@ module org.nappe.engine {
     exports org.nappe.engine.fitting to org.nappe.app;
 exports org.nappe.engine.plugins to org.nappe.benchmarks,
             org.nappe.app;
-    exports org.nappe.engine.scores to
+    exports org.nappe.engine.models to org.nappe.app, org.nappe.benchmarks;
+exports org.nappe.engine.risk to org.nappe.app;
+exports org.nappe.engine.scores to
             org.nappe.app;
     exports org.nappe.engine.splits to
             org.nappe.app;
@@ -40,6 +43,7 @@ exports org.nappe.engine.plugins to org.nappe.benchmarks,
 
     uses DistributionFit;
     uses Propagator;
+    uses RiseEstimator;
     uses Trainer;
     uses UncertaintyEstimator;
 }

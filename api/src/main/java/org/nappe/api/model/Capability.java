@@ -9,5 +9,7 @@ public enum Capability {
     /** Can do so for a station that has no inputs. */
     WITHOUT_INPUTS,
     /** Gives several members, whose median is the prediction. */
-    ENSEMBLE
+    ENSEMBLE,
+/** Gains from a transform of a skewed target, and so gets one by default. */
+TRANSFORM
 }

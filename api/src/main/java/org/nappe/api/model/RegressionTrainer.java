@@ -98,7 +98,7 @@ public abstract class RegressionTrainer implements Trainer {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS);
+        return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS, Capability.TRANSFORM);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nappe.api.model;
 
+import org.nappe.api.series.Station;
+
 import java.util.Set;
 import org.nappe.api.Plugin;
 import org.nappe.api.State;
@@ -25,4 +27,9 @@ public interface Trainer extends Plugin {
     default Effort effort() {
         return Effort.NORMAL;
     }
+
+/** Whether {@code auto} should try the method on a station. A user who names the method gets it anyway. */
+default boolean suits(Station station) {
+  return true;
+}
 }

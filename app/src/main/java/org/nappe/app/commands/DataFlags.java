@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.splits.Window;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,7 +83,13 @@ final class DataFlags {
             description = "Hold out the block of whole years in which" + " the target stood lowest, or highest.")
     private TestChoice.@Nullable Extreme test;
 
-    @Option(
+    @Option(names = "--train-from", paramLabel = "DATE", description = "The first day that any model learns from.")
+private @Nullable LocalDate trainFrom;
+
+@Option(names = "--train-to", paramLabel = "DATE", description = "The last day that any model learns from, the saved one included.")
+private @Nullable LocalDate trainTo;
+
+@Option(
             names = "--scale",
             paramLabel = "COL=FACTOR",
             description = "Multiply a column, as by 25.4 from inches to mm. May be repeated.")
@@ -126,7 +134,7 @@ final class DataFlags {
                 noInputs || !roles.columns().isEmpty() ? roles : null,
                 step,
                 latitude,
-                new TestChoice(testFrom, testTo, test),
+                new TestChoice(testFrom, testTo, test, new Window(trainFrom, trainTo)),
                 cleaning());
     }
 
@@ -150,7 +158,7 @@ final class DataFlags {
                 .put("mask", choices.cleaning().maskedIds())
                 .put("latitude", choices.latitude())
                 .put("step", choices.step())
-                .put("test-from", choices.test().from())
+                .put("train-from", choices.test().window().from()).put("train-to", choices.test().window().to()).put("test-from", choices.test().from())
                 .put("test-to", choices.test().to());
     }
 

@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.models.Transform;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +27,10 @@ final class MethodFlags {
   @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
   private Map<String, String> options = new LinkedHashMap<>();
 
-  @Mixin private BandFlags band;
+  @Option(names = "--transform", paramLabel = "KIND", description = "Fit the model on the log or the sqrt of the target, or none. Default: auto, by the target and the model.")
+private Transform.Kind transform = Transform.Kind.AUTO;
+
+@Mixin private BandFlags band;
 
   Map<String, String> options() {
     return options;
@@ -36,11 +41,11 @@ final class MethodFlags {
   }
 
   Method method(String usualModel, int lead) {
-    return new Method(model(usualModel), uncertainty.isEmpty() ? "conformal" : String.join(",", uncertainty), lead, band.level(DEFAULT_LEVEL), band.threshold());
+    return new Method(model(usualModel), uncertainty.isEmpty() ? "conformal" : String.join(",", uncertainty), lead, band.level(DEFAULT_LEVEL), band.threshold(), transform);
   }
 
   Study record(Method method, Study study) {
-    study.put("lead", method.lead() == 0 ? null : method.lead()).put("model", method.model()).put("uncertainty", method.uncertainty());
+    study.put("lead", method.lead() == 0 ? null : method.lead()).put("model", method.model()).put("transform", transform).put("uncertainty", method.uncertainty());
     band.record(method.level(), study);
     return study;
   }

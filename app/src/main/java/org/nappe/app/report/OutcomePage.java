@@ -120,8 +120,9 @@ private static String subtitle(Outcome outcome) {
         }
         if (test.scorecard().isMeasured()) {
             assumed.add("Scores come from a model that never saw " + Words.date(test.from()) + " to "
-                    + Words.date(test.to()) + ". Results past the last observation come from a refit on everything.");
-        }
+                    + Words.date(test.to()) + ". Results past the last observation come from a refit on all that may be learnt from.");
+}
+outcome.forecaster().transforms().forEach(assumed::add);
         return assumed;
     }
 }

@@ -59,7 +59,7 @@ public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
 }
 
 private List<Outcome> run() {
-  Candidates candidates = Candidates.of(method.model(), station, method.lead(), bench.catalog());
+  Candidates candidates = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog());
   List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> bench.catalog().require(UncertaintyEstimator.class, id)).toList();
   requireRoomForLead();
   Fitting main = new Fitting(candidates, data, method.lead(), bench);
@@ -114,8 +114,8 @@ private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEst
         if (method.lead() == 0 || station.inputs().isEmpty()) {
             return Optional.empty();
         }
-        Candidates able = candidates.standby(method.lead(), needsStandby(), bench.catalog());
-return able.trainers().isEmpty() ? Optional.empty() : ifItSuits(() -> new Fitting(able, data.withoutInputs(), method.lead(), bench));
+        Candidates able = candidates.standby(station.withoutInputs(), method.lead(), needsStandby(), bench.catalog());
+return able.entrants().isEmpty() ? Optional.empty() : ifItSuits(() -> new Fitting(able, data.withoutInputs(), method.lead(), bench));
 }
 
 private boolean needsStandby() {
@@ -164,7 +164,7 @@ private Scorer scorer() {
 
     private boolean isTest(Estimate estimate) {
         return split.test().contains(estimate.origin())
-                && (!split.midRecord() || split.test().contains(estimate.period()));
+                && (split.test().to() >= observed.to() || split.test().contains(estimate.period()));
     }
 
     private Evidence evidence(List<Estimate> hindcast) {

@@ -33,9 +33,9 @@ final class Fitting {
     GridStation training = data.trainingPart();
     Split split = data.split();
     Validation validation = new Validation(candidates, training, lead, bench);
-    boolean moreToLearn = split.test().periods().anyMatch(whole.target()::has);
-    List<GridStation> stations = moreToLearn ? List.of(training, whole) : List.of(training);
-    blends = validation.train(stations);
+    boolean moreToLearn = split.test().within(split.window()).periods().anyMatch(whole.target()::has);
+blends = validation.train(moreToLearn ? List.of(training, data.refitPart()) : List.of(training));
+List<GridStation> stations = split.test().periods().anyMatch(whole.target()::has) ? List.of(training, whole) : List.of(training);
     List<Segment> outOfFold = validation.outOfFold();
     List<List<Segment>> evidence = List.of(outOfFold, withTest(outOfFold, blends.get(0), split));
     errors = bench.parallel(stations.size(), i -> new Replay(stations.get(i), evidence.get(i), lead, bench));
@@ -49,7 +49,7 @@ final class Fitting {
 
   Calibrated calibrate(UncertaintyEstimator estimator, double level) {
     List<Track> tracks = bench.stage("Calibrating " + estimator.id(), errors.size(),
-        i -> new Track(name, blends.get(i), estimator, estimator.calibrate(errors.get(i), level, bench.context(estimator, 0))));
+        i -> new Track(name, blends.get(Math.min(i, blends.size() - 1)), estimator, estimator.calibrate(errors.get(i), level, bench.context(estimator, 0))));
     return new Calibrated(tracks.get(0), tracks.get(tracks.size() - 1));
   }
 

@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.models.Transform;
+
 import java.util.Map;
 
 import java.time.LocalDateTime;
@@ -75,12 +77,18 @@ public final class Forecaster {
     public List<Plugin> plugins() {
         return Stream.concat(Stream.of(tracks.main()), tracks.standby().stream())
                 .<Plugin>flatMap(track -> Stream.concat(
-                        track.blend().parts().stream().map(Blend.Part::trainer), Stream.of(track.estimator())))
+                        track.blend().parts().stream().map(part -> part.model().trainer()), Stream.of(track.estimator())))
                 .distinct()
                 .toList();
     }
 
-    /** Predicts from other readings of the same columns, usually newer ones. */
+    /** A sentence on each model that works on a transformed target. */
+public List<String> transforms() {
+  return tracks.main().blend().parts().stream().map(Blend.Part::model).filter(model -> model.transform().kind() != Transform.Kind.NONE)
+      .map(model -> "'" + model.trainer().id() + "' is fitted on the " + (model.transform().kind() == Transform.Kind.LOG ? "logarithm" : "square root") + " of the target.").distinct().toList();
+}
+
+/** Predicts from other readings of the same columns, usually newer ones. */
     public Outcome apply(
             String name, StationRecord read, double level, Optional<Threshold> threshold, Workbench bench) {
         List<String> notes = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.models.Transform;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,10 +16,15 @@ import org.nappe.engine.scores.Threshold;
  * @param lead in steps, or 0 to simulate
  * @param level the share of outcomes that the band should hold
  */
-public record Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
+public record Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold, Transform.Kind transform) {
+/** A method that leaves the transform to the engine. */
+public Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
+  this(model, uncertainty, lead, level, threshold, Transform.Kind.AUTO);
+}
+
     /** The same with another model. */
     public Method withModel(String other) {
-        return new Method(other, uncertainty, lead, level, threshold);
+        return new Method(other, uncertainty, lead, level, threshold, transform);
     }
 
 /** The estimators' ids. */
@@ -26,6 +33,6 @@ public List<String> estimators() {
 }
 
 Method withUncertainty(String other) {
-  return new Method(model, other, lead, level, threshold);
+  return new Method(model, other, lead, level, threshold, transform);
 }
 }

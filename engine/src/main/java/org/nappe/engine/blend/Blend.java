@@ -1,5 +1,7 @@
 package org.nappe.engine.blend;
 
+import org.nappe.engine.models.Fitted;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +24,7 @@ public record Blend(List<Part> parts) implements Model {
     public static Blend restore(State state, Catalog catalog) {
         List<Part> parts = new ArrayList<>();
         for (State part : state.parts("parts")) {
-            State labelled = part.part("model");
-            Trainer trainer = catalog.owner(Trainer.class, labelled);
-            Model model = trainer.restore(Catalog.content(trainer, labelled));
-            parts.add(new Part(
-                    trainer,
-                    model,
+            parts.add(new Part(Fitted.restore(part.part("model"), catalog),
                     Arrays.stream(part.numbers("weights")).boxed().toList()));
         }
         return new Blend(parts);
@@ -92,14 +89,14 @@ public record Blend(List<Part> parts) implements Model {
      *
      * @param weights one for each lead, from the first
      */
-    public record Part(Trainer trainer, Model model, List<Double> weights) {
+    public record Part(Fitted model, List<Double> weights) {
         double weight(int lead) {
             return weights.get(Math.max(0, lead - 1));
         }
 
         State state() {
             return State.builder()
-                    .part("model", Catalog.label(trainer, model.state()))
+                    .part("model", model.state())
                     .numbers(
                             "weights",
                             weights.stream().mapToDouble(Double::doubleValue).toArray())

@@ -1,5 +1,8 @@
 package org.nappe.engine.blend;
 
+import org.nappe.engine.models.Entrant;
+import org.nappe.engine.models.Fitted;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,16 +27,18 @@ public final class Validation {
     /** A smaller weight is not worth a model's training and its place in the file. */
     private static final double LEAST_WEIGHT = 0.03;
 
-    private final Fitter fitter;
+    private final int longest;
+private final Workbench bench;
     private final List<Span> folds;
-    private final List<Trainer> trainers = new ArrayList<>();
-    private final List<List<Model>> foldModels = new ArrayList<>();
+    private final List<Entrant> entrants = new ArrayList<>();
+private final List<List<Fitted>> foldModels = new ArrayList<>();
     private final ErrorProducts errors;
     private final double[][] weights;
 
     /** Validates the candidates on a station that holds the training period alone. */
     public Validation(Candidates candidates, GridStation station, int lead, Workbench bench) {
-        fitter = new Fitter(lead, bench);
+        this.longest = lead;
+this.bench = bench;
         folds = Folds.of(station.target(), station.covered());
         if (folds.size() < 2) {
             throw new InputException("The target and the inputs share almost no dates outside the test period."
@@ -51,33 +56,31 @@ public final class Validation {
         List<GridStation> parts = folds.stream().map(station::hiding).toList();
         int count = folds.size();
         String stage = "Validating " + candidates.name() + (station.inputs().isEmpty() ? " on the target alone" : "");
-        List<Attempt> attempts = fitter.bench()
-                .stage(stage, candidates.trainers().size() * count, task -> {
+        List<Attempt> attempts = bench.stage(stage, candidates.entrants().size() * count, task -> {
                     try {
                         return new Attempt(
-                                fitter.fit(
-                                        candidates.trainers().get(task / count), parts.get(task % count), task % count),
+                                candidates.entrants().get(task / count).fit(parts.get(task % count), longest, task % count, bench),
                                 null);
                     } catch (InputException unsuited) {
                         return new Attempt(null, unsuited);
                     }
                 });
         List<InputException> refusals = new ArrayList<>();
-        for (int i = 0; i < candidates.trainers().size(); i++) {
-            Trainer trainer = candidates.trainers().get(i);
+        for (int i = 0; i < candidates.entrants().size(); i++) {
+Entrant entrant = candidates.entrants().get(i);
             try {
                 foldModels.add(attempts.subList(i * count, (i + 1) * count).stream()
                         .map(Attempt::get)
                         .toList());
-                trainers.add(trainer);
+                entrants.add(entrant);
             } catch (InputException unsuited) {
                 refusals.add(unsuited);
                 if (candidates.isAuto()) {
-                    fitter.bench().warn("auto leaves out '" + trainer.id() + "'. " + unsuited.getMessage());
+                    bench.warn("auto leaves out '" + entrant.label() + "'. " + unsuited.getMessage());
                 }
             }
         }
-        if (trainers.isEmpty()) {
+        if (entrants.isEmpty()) {
             throw refusals.get(0);
         }
     }
@@ -91,17 +94,16 @@ public final class Validation {
 
     /** Trains the chosen models on each of the stations, and blends them. */
     public List<Blend> train(List<GridStation> stations) {
-        List<Integer> chosen = IntStream.range(0, trainers.size())
+        List<Integer> chosen = IntStream.range(0, entrants.size())
                 .filter(model -> isUsed(weights, model))
                 .boxed()
                 .toList();
         int count = chosen.size();
-        List<Model> models = fitter.bench()
+        List<Fitted> models = bench
                 .stage(
                         "Training",
                         stations.size() * count,
-                        task -> fitter.fit(
-                                trainers.get(chosen.get(task % count)), stations.get(task / count), Fitter.WHOLE));
+                        task -> entrants.get(chosen.get(task % count)).fit(stations.get(task / count), longest, Entrant.WHOLE, bench));
         return IntStream.range(0, stations.size())
                 .mapToObj(station -> blend(weights, model -> models.get(station * count + chosen.indexOf(model))))
                 .toList();
@@ -109,7 +111,7 @@ public final class Validation {
 
     /** The evidence and the weights, if there was a choice to make. */
     public Optional<Finding> finding() {
-        if (trainers.size() < 2) {
+        if (entrants.size() < 2) {
             return Optional.empty();
         }
         int[] shown = IntStream.of(0, (errors.leads() - 1) / 3, errors.leads() - 1)
@@ -117,12 +119,12 @@ public final class Validation {
                 .toArray();
         List<String> header = new ArrayList<>(List.of("Model"));
         for (int lead : shown) {
-            String at = fitter.lead() == 0 ? "" : ", lead " + (lead + 1);
+            String at = longest == 0 ? "" : ", lead " + (lead + 1);
             header.addAll(List.of("RMSE" + at, "Weight" + at));
         }
         List<List<Object>> rows = new ArrayList<>();
-        for (int model = 0; model < trainers.size(); model++) {
-            List<Object> row = new ArrayList<>(List.of(trainers.get(model).id()));
+        for (int model = 0; model < entrants.size(); model++) {
+            List<Object> row = new ArrayList<>(List.of(entrants.get(model).label()));
             for (int lead : shown) {
                 row.addAll(List.of(errors.rmse(model, lead), weights[lead][model]));
             }
@@ -138,7 +140,7 @@ public final class Validation {
 
     /** The mean of the weights found with each fold left out, which no single odd block can decide. */
     private double[] meanWeights(int lead) {
-        double[] mean = new double[trainers.size()];
+        double[] mean = new double[entrants.size()];
         for (int fold = 0; fold < folds.size(); fold++) {
             int left = fold;
             double[] found = errors.weights(lead, other -> other != left);
@@ -159,11 +161,10 @@ public final class Validation {
         return IntStream.range(0, errors.leads()).mapToObj(atLead).toArray(double[][]::new);
     }
 
-    private Blend blend(double[][] byLead, IntFunction<Model> models) {
-        return new Blend(IntStream.range(0, trainers.size())
+    private Blend blend(double[][] byLead, IntFunction<Fitted> models) {
+        return new Blend(IntStream.range(0, entrants.size())
                 .filter(model -> isUsed(byLead, model))
                 .mapToObj(model -> new Blend.Part(
-                        trainers.get(model),
                         models.apply(model),
                         Arrays.stream(byLead).map(atLead -> atLead[model]).toList()))
                 .toList());
@@ -179,8 +180,8 @@ public final class Validation {
                 .toList();
     }
 
-    private record Attempt(@Nullable Model model, @Nullable InputException refusal) {
-        Model get() {
+    private record Attempt(@Nullable Fitted model, @Nullable InputException refusal) {
+Fitted get() {
             if (model == null) {
                 throw Objects.requireNonNull(refusal);
             }

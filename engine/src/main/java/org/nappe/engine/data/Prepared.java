@@ -20,8 +20,11 @@ public record Prepared(
     }
     /** What the tested model may learn from. Unless the test block is in mid-record, even the inputs end before it. */
     public GridStation trainingPart() {
-        return split.midRecord()
-                ? station.hiding(split.test())
-                : station.before(split.test().from());
-    }
+        return (split.midRecord() ? station.hiding(split.test()) : station.before(split.test().from())).keeping(split.window());
+}
+
+/** What the refit may learn from. */
+public GridStation refitPart() {
+  return station.keeping(split.window());
+}
 }

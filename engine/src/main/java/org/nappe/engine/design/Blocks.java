@@ -1,5 +1,7 @@
 package org.nappe.engine.design;
 
+import org.nappe.engine.models.Entrant;
+
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import org.nappe.api.model.Predictor;
 import org.nappe.api.model.Trainer;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.TimeGrid;
-import org.nappe.engine.blend.Fitter;
+
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
@@ -69,12 +71,12 @@ record Blocks(GridStation station, List<Span> spans, int lead) {
     }
 
     /** For each block, its forecasts at the lead. */
-    List<List<Case>> forecast(Trainer trainer, Workbench bench) {
-        Fitter fitter = new Fitter(lead, bench);
+    List<List<Case>> forecast(Entrant entrant, Workbench bench) {
+        
         Series target = station.target();
         return bench.parallel(spans.size(), i -> {
             Span block = spans.get(i);
-            Predictor predictor = fitter.fit(trainer, station.hiding(block), i).on(station);
+            Predictor predictor = entrant.fit(station.hiding(block), lead, i, bench).on(station);
             return block.periods()
                     .filter(t -> block.contains(t + lead) && target.has(t) && target.has(t + lead))
                     .mapToObj(t -> {
@@ -91,8 +93,8 @@ record Blocks(GridStation station, List<Span> spans, int lead) {
     }
 
     /** The persistence score of each block, or NaN where the target stood still. */
-    double[] scores(Trainer trainer, Workbench bench) {
-        return forecast(trainer, bench).stream()
+    double[] scores(Entrant entrant, Workbench bench) {
+        return forecast(entrant, bench).stream()
                 .mapToDouble(cases -> {
                     double naive = cases.stream()
                             .mapToDouble(c -> Math.pow(c.observed - c.now, 2))
@@ -109,9 +111,9 @@ record Blocks(GridStation station, List<Span> spans, int lead) {
     }
 
     /** The median of the blocks' scores. */
-    double score(Trainer trainer, Workbench bench) {
+    double score(Entrant entrant, Workbench bench) {
         return StatUtils.percentile(
-                Arrays.stream(scores(trainer, bench)).filter(Double::isFinite).toArray(), 50);
+                Arrays.stream(scores(entrant, bench)).filter(Double::isFinite).toArray(), 50);
     }
 
     private static int start(TimeGrid grid, int year) {

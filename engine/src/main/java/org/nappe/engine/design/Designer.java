@@ -1,5 +1,7 @@
 package org.nappe.engine.design;
 
+import org.nappe.engine.models.Entrant;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -36,7 +38,8 @@ public final class Designer {
     private final GridStation station;
     private final Method method;
     private final Workbench bench;
-    private final Trainer trainer;
+    private final Entrant entrant;
+private final Trainer trainer;
     /** The settings that have been decided. */
     private final Map<String, String> settled = new TreeMap<>();
 
@@ -49,9 +52,8 @@ public final class Designer {
         this.station = data.trainingPart();
         this.method = method;
         this.bench = bench;
-        trainer = Candidates.of(method.model(), station, method.lead(), bench.catalog())
-                .trainers()
-                .get(0);
+        entrant = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog()).entrants().get(0);
+trainer = entrant.trainer();
     }
 
     /** Runs the procedure with at most {@code budget} candidates, and then tests the winner. */
@@ -101,7 +103,7 @@ public final class Designer {
         if (!isOpen(STOP_BLOCK)) {
             return bench.options().resolved(List.of()).getOrDefault(trainer.id() + "." + STOP_BLOCK, "");
         }
-        double[] scores = blocks.scores(trainer, trying(start));
+        double[] scores = blocks.scores(entrant, trying(start));
         Span best = IntStream.range(0, scores.length)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> -scores[i]))
@@ -119,7 +121,7 @@ public final class Designer {
         List<Candidate> ranked = search.run(budget, settings -> {
             bench.report("Searching", done.getAndIncrement(), budget);
             try {
-                return blocks.score(trainer, trying(settings));
+                return blocks.score(entrant, trying(settings));
             } catch (InputException unsuited) {
                 refusals.add(unsuited);
                 return Double.NaN;
@@ -141,7 +143,7 @@ public final class Designer {
         bench.report("Sizing the ensemble", 0, 1);
         Workbench largest = trying(Map.of("members", String.valueOf(SizeCurve.LARGEST)));
         return SizeCurve.of(
-                blocks.forecast(trainer, largest).stream().flatMap(List::stream).toList());
+                blocks.forecast(entrant, largest).stream().flatMap(List::stream).toList());
     }
 
     /** Only the longest lead is scored, so only that is fitted. */

@@ -97,7 +97,12 @@ public final class GridStation implements Station {
         return with(List.of(span.hide(target)));
     }
 
-    /** The station with no target at all, as a simulation sees it. */
+    /** The station with no target outside {@code span}. */
+public GridStation keeping(Span span) {
+  return with(List.of(span.keep(target)));
+}
+
+/** The station with no target at all, as a simulation sees it. */
     public GridStation blind() {
         return hiding(new Span(0, grid.size()));
     }

@@ -1,5 +1,7 @@
 package org.nappe.engine.plugins;
 
+import org.nappe.api.model.RiseEstimator;
+
 import java.util.Arrays;
 import java.util.Locale;
 import org.nappe.api.Plugin;
@@ -13,7 +15,7 @@ public enum Kind {
     MODEL(Trainer.class),
     UNCERTAINTY(UncertaintyEstimator.class),
     FAMILY(DistributionFit.class),
-    PROPAGATOR(Propagator.class);
+    PROPAGATOR(Propagator.class), RISE(RiseEstimator.class);
 
     private final Class<? extends Plugin> service;
 

@@ -1,5 +1,11 @@
 package org.nappe.engine.splits;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+import org.nappe.api.series.TimeGrid;
+
 import java.util.stream.IntStream;
 import org.nappe.api.series.Series;
 
@@ -23,7 +29,16 @@ public record Span(int from, int to) {
         return new Span(from, to);
     }
 
-    /** The number of periods. */
+    /** The periods of a grid that have a day from {@code first} to {@code last}. Null leaves an end open. */
+public static Span between(TimeGrid grid, @Nullable LocalDate first, @Nullable LocalDate last) {
+  return new Span(first == null ? 0 : index(grid, first.atStartOfDay()), last == null ? grid.size() : index(grid, last.atTime(LocalTime.MAX)) + 1).within(new Span(0, grid.size()));
+}
+
+private static int index(TimeGrid grid, LocalDateTime time) {
+  return time.isBefore(grid.start()) ? -1 : time.isAfter(grid.begin(grid.size())) ? grid.size() : grid.indexOf(time);
+}
+
+/** The number of periods. */
     public int size() {
         return to - from;
     }
@@ -54,4 +69,9 @@ public record Span(int from, int to) {
         within(new Span(0, values.length)).periods().forEach(t -> values[t] = Double.NaN);
         return series.with(values);
     }
+
+/** The series with nothing outside this span. */
+public Series keep(Series series) {
+  return new Span(0, from).hide(new Span(to, series.size()).hide(series));
+}
 }

@@ -17,11 +17,12 @@ import org.nappe.api.series.TimeGrid;
  * @param from its first day
  * @param to its last day; without it, nothing after {@code from} is trained on
  * @param extreme picks a block of whole years, in place of the dates
+ * @param window what may be trained on. If it ends inside the record, the test starts after it by default
  */
 public record TestChoice(
         @Nullable LocalDate from,
         @Nullable LocalDate to,
-        @Nullable Extreme extreme) {
+        @Nullable Extreme extreme, Window window) {
     /** The default. */
     public static final TestChoice LAST_FIFTH = new TestChoice(null, null, null);
 
@@ -39,14 +40,20 @@ public record TestChoice(
         }
     }
 
-    /** The same choice, made in dates. */
+    /** A choice that leaves training to all other dates. */
+public TestChoice(@Nullable LocalDate from, @Nullable LocalDate to, @Nullable Extreme extreme) {
+  this(from, to, extreme, Window.OPEN);
+}
+
+/** The same choice, made in dates. */
     public TestChoice inDates(Series target, TimeGrid grid) {
         if (from != null) {
             return this;
         }
         Span record = Span.of(target);
         if (extreme == null) {
-            return new TestChoice(grid.begin(record.to() - record.size() / 5).toLocalDate(), null, null);
+            Span open = Span.between(grid, window.from(), window.to()).within(record);
+return new TestChoice(grid.begin(open.to() < record.to() ? open.to() : open.to() - open.size() / 5).toLocalDate(), null, null, window);
         }
         int firstYear = grid.time(record.from()).getYear();
         int lastYear = grid.time(record.last()).getYear();
@@ -57,11 +64,10 @@ public record TestChoice(
         long fullest = blocks.stream().mapToLong(Block::count).max().orElse(0);
         Comparator<Block> byMean = Comparator.comparingDouble(Block::mean);
         // A block with a season missing would look drier or wetter than it was.
-        return blocks.stream()
-                .filter(block -> block.count() >= 0.8 * fullest)
+        TestChoice block = blocks.stream().filter(full -> full.count() >= 0.8 * fullest)
                 .min(extreme == Extreme.DRIEST ? byMean : byMean.reversed())
                 .orElseThrow()
-                .dates();
+                .dates(); return new TestChoice(block.from, block.to, null, window);
     }
 
     /** The periods to hold out: every one that has a day in the test period. */
@@ -69,18 +75,10 @@ public record TestChoice(
         if (from == null) {
             return inDates(target, grid).split(target, grid);
         }
-        int first = clampedIndex(grid, from, LocalTime.MIN);
-        int end = to == null ? grid.size() : clampedIndex(grid, to, LocalTime.MAX) + 1;
-        Span test = new Span(first, end).within(new Span(0, grid.size()));
-        return new Split(test, test.to() < Span.of(target).to());
-    }
-
-    private static int clampedIndex(TimeGrid grid, LocalDate day, LocalTime time) {
-        if (day.atTime(time).isBefore(grid.start())) {
-            return -1;
-        }
-        return day.atTime(time).isAfter(grid.begin(grid.size())) ? grid.size() : grid.indexOf(day.atTime(time));
-    }
+        Span test = Span.between(grid, from, to);
+Span open = Span.between(grid, window.from(), window.to());
+return new Split(test, open, test.to() < Math.min(open.to(), Span.of(target).to()));
+}
 
     /** The years in which the target stood lowest, or highest. */
     public enum Extreme {

@@ -27,7 +27,7 @@ class CatalogTest {
     @Test
     void checksOptionsAgainstTheirDeclarations() {
         assertThatThrownBy(() -> new PluginOptions(Map.of("scrambler.width", "1"), catalog))
-                .hasMessageContaining("window, order");
+                .hasMessageContaining("window, windows, order");
         assertThatThrownBy(() -> new PluginOptions(Map.of("scrambler.window", "-1"), catalog))
                 .hasMessageContaining("from 0 to 1000");
     }

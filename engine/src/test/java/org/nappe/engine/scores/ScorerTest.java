@@ -84,7 +84,7 @@ class ScorerTest {
                     return new Estimate("m", i + 2, 1, FORECASTS[i], lower, upper, even, record[i + 3]);
                 })
                 .toList();
-        Split split = new Split(new Span(2, 7), false);
+        Split split = new Split(new Span(2, 7), new Span(0, Integer.MAX_VALUE), false);
         return new Scorer(
                         new Series("y", role, record),
                         Fixtures.days(7),

@@ -55,7 +55,7 @@ public final class LstmTrainer implements Trainer {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS, Capability.ENSEMBLE);
+    return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS, Capability.ENSEMBLE, Capability.TRANSFORM);
   }
 
   @Override

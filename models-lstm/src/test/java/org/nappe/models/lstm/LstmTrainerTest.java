@@ -1,8 +1,11 @@
 package org.nappe.models.lstm;
 
+import org.nappe.engine.models.Entrant;
+import org.nappe.engine.models.Transform;
+
 import java.util.Arrays;
 import org.nappe.engine.plugins.Catalog;
-import org.nappe.engine.blend.Fitter;
+
 import org.nappe.engine.features.GridStation;
 import org.nappe.api.InputException;
 import java.util.function.IntPredicate;
@@ -82,7 +85,7 @@ class LstmTrainerTest {
     Catalog catalog = new Catalog(List.of(trainer));
     Map<String, String> options = Map.of("lstm.members", "2", "lstm.length", "40", "lstm.batches", batches);
     try (Workbench bench = new Workbench(catalog, new PluginOptions(options, catalog), 1, threads, Progress.SILENT)) {
-      return new Fitter(lead, bench).fit(trainer, station, 0);
+      return Entrant.of(trainer, Transform.Kind.NONE).fit(station, lead, 0, bench).model();
     }
   }
 
