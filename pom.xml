@@ -18,6 +18,7 @@
     <module>models-mlp</module>
     <module>models-lstm</module>
     <module>models-stochastic</module>
+    <module>models-conceptual</module>
     <module>uncertainty</module>
     <module>app</module>
     <module>examples</module>

@@ -51,6 +51,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.nappe</groupId>
+      <artifactId>nappe-models-conceptual</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -27,7 +27,11 @@ module org.nappe.engine {
             org.nappe.app;
     exports org.nappe.engine.design to
             org.nappe.app;
-    exports org.nappe.engine.features to
+    exports org.nappe.engine.external to org.nappe.app;
+exports org.nappe.engine.outlook to org.nappe.app;
+exports org.nappe.engine.sensitivity to org.nappe.app;
+exports org.nappe.engine.storage to org.nappe.app;
+exports org.nappe.engine.features to
             org.nappe.app;
     exports org.nappe.engine.fitting to org.nappe.app;
 exports org.nappe.engine.plugins to org.nappe.benchmarks,

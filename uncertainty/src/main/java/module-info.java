@@ -19,6 +19,14 @@ module org.nappe.uncertainty {
             org.nappe.uncertainty.families.Normal,
             org.nappe.uncertainty.families.RaisedCosine,
             org.nappe.uncertainty.families.Slash;
+    provides org.nappe.api.uncertainty.Propagator with
+            org.nappe.uncertainty.sampling.Glue,
+            org.nappe.uncertainty.sampling.Metropolis,
+            org.nappe.uncertainty.sampling.MonteCarlo,
+            org.nappe.uncertainty.sampling.Sobol,
+            org.nappe.uncertainty.taylor.Mfosm,
+            org.nappe.uncertainty.taylor.Msosm,
+            org.nappe.uncertainty.taylor.SurrogateMonteCarlo;
     provides org.nappe.api.uncertainty.UncertaintyEstimator with
             org.nappe.uncertainty.conformal.Conformal,
             org.nappe.uncertainty.correctness.Correctness,

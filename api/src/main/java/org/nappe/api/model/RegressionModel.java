@@ -1,5 +1,8 @@
 package org.nappe.api.model;
 
+import java.util.function.Function;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.List;
 import org.nappe.api.Finding;
@@ -48,13 +51,29 @@ record RegressionModel(State design, List<LeadFit> fits) implements Model {
     @Override
     public Predictor on(Station station) {
         Design columns = Design.restore(design, station);
+Predictor here = on(station, columns);
+Function<Station, Design> elsewhere = columns.portable(station);
+return new Predictor() {
+  @Override
+  public Prediction predict(int origin, int lead) {
+    return here.predict(origin, lead);
+  }
+
+  @Override
+  public Optional<Predictor> branch(int origin, Station future) {
+    return Optional.of(on(future, elsewhere.apply(future)));
+  }
+};
+}
+
+private Predictor on(Station station, Design columns) {
         double[] row = new double[columns.columns().size()];
         int[] leads = fits.stream().mapToInt(LeadFit::lead).toArray();
         return (origin, lead) -> {
             if (!columns.fill(row, origin)) {
                 return Prediction.of(lead, h -> Double.NaN);
             }
-            double base = columns.base(station.target(), origin);
+            double base = columns.fromOrigin() ? station.target().value(origin) : 0;
             double[][] responses = fits.stream().map(fit -> fit.predict(row)).toArray(double[][]::new);
             return Prediction.ofMembers(lead, h -> {
                 double[] members = Leads.interpolate(leads, responses, h, columns.fromOrigin());

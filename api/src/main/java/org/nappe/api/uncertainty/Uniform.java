@@ -17,4 +17,9 @@ record Uniform(double from, double to) implements Distribution {
     public double quantile(double probability) {
         return from + probability * (to - from);
     }
+
+@Override
+public double deviation() {
+  return (to - from) / Math.sqrt(12);
+}
 }

@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.analysis.Outcome;
+
 import org.nappe.engine.design.Blueprint;
 import org.nappe.engine.design.Candidate;
 import org.nappe.app.results.Cells;
@@ -16,7 +18,7 @@ import org.nappe.engine.analysis.Method;
 import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.nappe.app.results.OutcomeTables;
+import org.nappe.app.results.ResultTables;
 import org.nappe.engine.data.Prepared;
 import org.nappe.app.results.ResultFolder;
 import java.util.stream.Stream;
@@ -33,7 +35,8 @@ final class DesignCommand extends ResultCommand {
 
   @Mixin private StationFlags station;
   @Mixin private LeadFlag lead;
-  @Mixin private MethodFlags how;
+  @Mixin private ModelFlags how;
+@Mixin private EstimatorFlag estimator;
 
   @Option(names = "--candidates", paramLabel = "N", description = "The most settings to try. Default: 40.")
   private int candidates = 40;
@@ -52,7 +55,7 @@ final class DesignCommand extends ResultCommand {
     try (Workbench bench = run.workbench(options, console())) {
       Intake intake = station.read();
       Prepared prepared = station.prepare(intake, false);
-      Method method = how.method(MODEL, lead.steps(prepared.station().grid().step()));
+      Method method = how.method(MODEL, estimator.ids(), lead.steps(prepared.station().grid().step()));
       Blueprint blueprint = new Designer(prepared, method, bench).run(candidates);
       Forecaster forecaster = blueprint.winner().forecaster();
 
@@ -60,8 +63,8 @@ final class DesignCommand extends ResultCommand {
           .options(bench.options().with(blueprint.options()).resolved(forecaster.plugins()));
       folder.addText("winner.toml", winner.toml(run.out()));
       addRanking(folder, blueprint, method.model());
-      new OutcomeTables(List.of(blueprint.winner())).addEstimates(folder);
-      new OutcomeTables(Stream.concat(Stream.of(blueprint.winner()), blueprint.baseline().stream()).toList()).addTest(folder);
+      new ResultTables(List.of(blueprint.winner().results())).addEstimates(folder);
+      new ResultTables(Stream.concat(Stream.of(blueprint.winner()), blueprint.baseline().stream()).map(Outcome::results).toList()).addTest(folder);
       addModel(folder, forecaster, winner, intake.files());
       // An option that is written down is no longer searched, so only the user's own are.
       Study study = how.record(method, station.study(spec.name(), prepared)).put("candidates", candidates).put("seed", run.seed()).options(options);

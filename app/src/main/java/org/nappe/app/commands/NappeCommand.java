@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ForecastCommand.class,
             SimulateCommand.class,
-            PredictCommand.class, DesignCommand.class, FitCommand.class, RiskCommand.class,
+            PredictCommand.class, OutlookCommand.class, DesignCommand.class, FitCommand.class, RiskCommand.class, SensitivityCommand.class,
             InspectCommand.class,
             RunCommand.class,
             PluginsCommand.class

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.nappe.app.report.Intake;
 import org.nappe.app.report.OutcomePage;
-import org.nappe.app.results.OutcomeTables;
+import org.nappe.app.results.ResultTables;
 import org.nappe.app.results.ResultFolder;
 import org.nappe.app.study.Study;
 import org.nappe.engine.analysis.Forecaster;
@@ -52,7 +52,7 @@ final class PredictCommand extends ResultCommand {
             Study study = new Study(spec.name(), files).put("model", model).put("station", name);
             reading.record(study);
             band.record(level, study);
-            new OutcomeTables(List.of(outcome)).addEstimates(folder);
+            new ResultTables(List.of(outcome.results())).addEstimates(folder);
             return finish(folder, OutcomePage.of(outcome, intake), study);
         }
     }

@@ -34,7 +34,10 @@ final class RunFlags {
     @Option(names = "--verbose", description = "Log each step, and show where a failure arose.")
     private boolean verbose;
 
-    /** The study file that the flags came from, which the results must not replace. */
+    @Option(names = "--allow-external", description = "Let a study file start the program that it names. A study cannot say so itself.")
+private boolean allowExternal;
+
+/** The study file that the flags came from, which the results must not replace. */
     private @Nullable Path study;
 
     Path out() {
@@ -50,7 +53,11 @@ final class RunFlags {
         return study;
     }
 
-    void cameFrom(Path file) {
+    boolean allowsExternal() {
+  return allowExternal;
+}
+
+void cameFrom(Path file) {
         study = file;
     }
 
@@ -75,7 +82,8 @@ final class RunFlags {
         pass(flags, "threads", threads);
         pass(flags, "quiet", quiet ? "true" : null);
         pass(flags, "verbose", verbose ? "true" : null);
-        return flags;
+        pass(flags, "allow-external", allowExternal ? "true" : null);
+return flags;
     }
 
     private static void pass(List<String> flags, String name, @Nullable Object value) {

@@ -9,7 +9,7 @@ import org.nappe.engine.analysis.Method;
 import picocli.CommandLine.Mixin;
 import org.nappe.engine.analysis.Outcome;
 import org.nappe.app.report.OutcomePage;
-import org.nappe.app.results.OutcomeTables;
+import org.nappe.app.results.ResultTables;
 import org.nappe.engine.data.Prepared;
 import org.nappe.app.results.ResultFolder;
 import org.nappe.api.series.Step;
@@ -19,7 +19,8 @@ import org.nappe.engine.tasks.Workbench;
 /** What {@code forecast} and {@code simulate} share: they train a model, test it, predict with it and save it. */
 abstract class TrainingCommand extends ResultCommand {
   @Mixin private StationFlags station;
-  @Mixin private MethodFlags how;
+  @Mixin private ModelFlags how;
+@Mixin private EstimatorFlag estimator;
 
   abstract boolean simulates();
 
@@ -32,12 +33,12 @@ abstract class TrainingCommand extends ResultCommand {
     try (Workbench bench = run.workbench(how.options(), console())) {
       Intake intake = station.read();
       Prepared prepared = station.prepare(intake, simulates());
-      Method method = how.method(Catalog.AUTO, lead(prepared.station().grid().step()));
+      Method method = how.method(Catalog.AUTO, estimator.ids(), lead(prepared.station().grid().step()));
       List<Outcome> outcomes = Analysis.all(prepared, method, bench);
 
       Study study = how.record(method, station.study(spec.name(), prepared)).put("seed", run.seed())
           .options(bench.options().resolved(outcomes.stream().flatMap(outcome -> outcome.forecaster().plugins().stream()).toList()));
-      OutcomeTables tables = new OutcomeTables(outcomes);
+      ResultTables tables = new ResultTables(outcomes.stream().map(Outcome::results).toList());
       tables.addEstimates(folder);
       tables.addTest(folder);
       addModel(folder, outcomes.get(0).forecaster(), study, intake.files());

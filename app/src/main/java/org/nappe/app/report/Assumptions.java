@@ -46,7 +46,8 @@ public final class Assumptions {
             case PET -> "PET";
             case TEMPERATURE -> "temperature";
             case AMOUNT -> "plain amounts";
-            default -> "plain inputs";
+            case LEVEL, FLOW -> "levels or flows";
+default -> "plain inputs";
         };
     }
 }

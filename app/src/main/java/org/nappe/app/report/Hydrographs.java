@@ -1,5 +1,7 @@
 package org.nappe.app.report;
 
+import org.nappe.engine.scores.Results;
+
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -10,7 +12,6 @@ import java.util.stream.Stream;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.analysis.Evidence;
-import org.nappe.engine.analysis.Outcome;
 import org.nappe.engine.scores.Estimate;
 import org.nappe.engine.splits.Span;
 
@@ -19,30 +20,30 @@ final class Hydrographs {
     /** More points than this would swell the file, and no screen could show them. */
     private static final int MOST_POINTS = 20_000;
 
-    private final Outcome outcome;
+    private final Results results;
     private final TimeGrid grid;
     private final Series target;
 
-    Hydrographs(Outcome outcome) {
-        this.outcome = outcome;
-        grid = outcome.station().grid();
-        target = outcome.station().target();
+    Hydrographs(Results results) {
+        this.results = results;
+        grid = results.station().grid();
+        target = results.station().target();
     }
 
     /** The record, and the forecast fanning out from its last value. */
     Chart forecast() {
-        Estimate first = outcome.estimates().get(0);
+        Estimate first = results.estimates().get(0);
         int origin = first.origin();
         double now = target.value(origin);
-        Estimate start = new Estimate(first.model(), origin, 0, now, now, now, first.distribution(), now);
+        Stream<Estimate> start = Stream.of(new Estimate(first.model(), origin, 0, now, now, now, first.distribution(), now)).filter(Estimate::isVerified);
         Span record = Span.of(target);
-        int lead = outcome.method().lead();
+        int lead = results.lead();
         double end = second(origin + lead + Math.max(1, lead / 8));
         int recent = Math.max(record.from(), origin - Math.max(30, 5 * lead));
         int years = origin - (int) (730 / grid.step().days());
         Chart chart = chart(
                         "Forecast",
-                        Stream.concat(Stream.of(start), outcome.estimates().stream())
+                        Stream.concat(start, results.estimates().stream())
                                 .toList(),
                         record)
                 .shade("Forecast", second(origin), end)
@@ -55,7 +56,7 @@ final class Hydrographs {
 
     /** The test period's forecasts at one lead, each on the date that it was for. */
     Chart hindcast(int lead) {
-        List<Estimate> estimates = outcome.hindcast().stream()
+        List<Estimate> estimates = results.hindcast().stream()
                 .filter(estimate -> estimate.lead() == lead
                         && estimate.period() < Span.of(target).to())
                 .toList();
@@ -67,11 +68,11 @@ final class Hydrographs {
     }
 
     /** The whole simulation, with the test period marked. */
-    Chart simulation() {
-        List<Estimate> estimates = outcome.estimates();
+    Chart simulation(Evidence test) {
+        List<Estimate> estimates = results.estimates();
         Chart chart = chart("Simulated", estimates, Span.of(target));
         double end = second(estimates.get(estimates.size() - 1).period());
-        Evidence test = outcome.evidence();
+        
         double from = test.from().toEpochSecond(LocalTime.MIN, ZoneOffset.UTC);
         double to = test.to().toEpochSecond(LocalTime.MAX, ZoneOffset.UTC);
         Span record = Span.of(target);
@@ -79,7 +80,7 @@ final class Hydrographs {
             chart.view("Since the first observation", second(record.from()), end);
         }
         chart.view("All dates", second(estimates.get(0).period()), end);
-        return test.scorecard().isMeasured() && !outcome.hindcast().isEmpty()
+        return test.scorecard().isMeasured() && !results.hindcast().isEmpty()
                 ? chart.view("Test period", from, to).shade("Test period", from, to)
                 : chart;
     }
@@ -93,11 +94,11 @@ final class Hydrographs {
                 .curve("Observed", "observed", values(observed, this::second), values(observed, target::value))
                 .curve(label, "predicted", x, values(estimates, Estimate::predicted))
                 .band(
-                        Words.level(outcome.method().level()) + " band",
+                        Words.level(results.level()) + " band",
                         x,
                         values(estimates, Estimate::lower),
                         values(estimates, Estimate::upper));
-        outcome.method().threshold().ifPresent(limit -> chart.rule("Threshold", limit.value()));
+        results.threshold().ifPresent(limit -> chart.rule("Threshold", limit.value()));
         return chart;
     }
 

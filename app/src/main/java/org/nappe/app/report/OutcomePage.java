@@ -11,7 +11,9 @@ import org.nappe.engine.scores.Scorecard;
 
 /** Lays out the report of a forecast or a simulation. */
 public final class OutcomePage {
-    private OutcomePage() {}
+    static final String MID_RECORD = "The test period lies in mid-record, so the tested model was trained on later years too.";
+
+private OutcomePage() {}
 
     /** The report, given also what the reader of the files had to say. */
     public static Page of(Outcome outcome, Intake intake) {
@@ -57,7 +59,7 @@ private static String subtitle(Outcome outcome) {
     }
 
     private static List<Section> sections(Outcome outcome) {
-        Hydrographs hydrographs = new Hydrographs(outcome);
+        Hydrographs hydrographs = new Hydrographs(outcome.results());
         Scorecard card = outcome.evidence().scorecard();
         SkillSections skill = new SkillSections(card, outcome.station().grid().step());
         List<Section> sections = new ArrayList<>();
@@ -65,7 +67,7 @@ private static String subtitle(Outcome outcome) {
             sections.add(Section.of(
                     "The simulation",
                     "The model was fitted to the observations outside the test period, so it looks better there than it is.",
-                    hydrographs.simulation()));
+                    hydrographs.simulation(outcome.evidence())));
         } else {
             sections.add(Section.of(
                     "The forecast",
@@ -116,7 +118,7 @@ private static String subtitle(Outcome outcome) {
         assumed.addAll(outcome.notes());
         Evidence test = outcome.evidence();
         if (test.midRecord()) {
-            assumed.add("The test period lies in mid-record, so the tested model was trained on later years too.");
+            assumed.add(MID_RECORD);
         }
         if (test.scorecard().isMeasured()) {
             assumed.add("Scores come from a model that never saw " + Words.date(test.from()) + " to "

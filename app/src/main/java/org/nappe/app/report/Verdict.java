@@ -1,5 +1,7 @@
 package org.nappe.app.report;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.nappe.api.series.Series;
@@ -38,7 +40,14 @@ final class Verdict {
         return (threshold.below() ? "below " : "above ") + Cells.exact(threshold.value());
     }
 
-    List<String> answer() {
+    /** A warning, if the band held too few of the test's observations. */
+static Optional<String> shortfall(Scorecard card) {
+  double held = card.headline(Metric.PICP).value();
+  return Optional.of("The band was too narrow in the test period: it held " + Words.percent(held) + " of the observations, for " + Words.level(card.level()) + " asked.")
+      .filter(warning -> held < card.level() - SHORTFALL);
+}
+
+List<String> answer() {
         Series target = outcome.station().target();
         String band = " (" + Words.level(outcome.method().level()) + " band: " + range() + ")";
         String date = Words.date(grid, last.period());
@@ -85,10 +94,7 @@ final class Verdict {
             warnings.add("The model does not beat the naive " + (outcome.isSimulation() ? "simulation" : "forecast")
                     + ", " + naive() + "," + ahead() + " in the test period.");
         }
-        if (score(Metric.PICP) < card.level() - SHORTFALL) {
-            warnings.add("The band was too narrow in the test period: it held " + Words.percent(score(Metric.PICP))
-                    + " of the observations, for " + Words.level(card.level()) + " asked.");
-        }
+        shortfall(card).ifPresent(warnings::add);
         outcome.novelty().ifPresent(warnings::add);
         warnings.addAll(outcome.warnings());
         return warnings;

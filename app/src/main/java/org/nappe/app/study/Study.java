@@ -1,5 +1,7 @@
 package org.nappe.app.study;
 
+import java.util.function.Function;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,22 +18,22 @@ import tools.jackson.databind.node.StringNode;
 
 /** The settings of a run as they were resolved, under the names of their flags. */
 public final class Study {
-    private final Map<String, Path> paths = new LinkedHashMap<>();
+    private final Map<String, Function<Path, Object>> paths = new LinkedHashMap<>();
     private final Map<String, Object> settings = new LinkedHashMap<>();
     private final Map<String, String> options = new TreeMap<>();
     private final String command;
-    private final List<Path> files;
+    
 
     /** A study of the given command and input files. */
     public Study(String command, List<Path> files) {
         this.command = command;
-        this.files = files;
+        putPaths("files", files);
     }
 
     /** Sets a key. Null or an empty list leaves it out. */
     public Study put(String key, @Nullable Object value) {
         if (value instanceof Path path) {
-            paths.put(key, path);
+            paths.put(key, folder -> relative(path, folder));
         } else if (value instanceof List<?> list) {
             if (!list.isEmpty()) {
                 settings.put(key, list);
@@ -44,7 +46,15 @@ public final class Study {
         return this;
     }
 
-    /** Sets the plugins' options. */
+    /** Sets a key to several paths, unless there are none. */
+public Study putPaths(String key, List<Path> several) {
+  if (!several.isEmpty()) {
+    paths.put(key, folder -> several.stream().map(path -> relative(path, folder)).toList());
+  }
+  return this;
+}
+
+/** Sets the plugins' options. */
     public Study options(Map<String, String> resolved) {
         options.putAll(resolved);
         return this;
@@ -63,8 +73,7 @@ public final class Study {
         StringBuilder text =
                 new StringBuilder("# 'nappe run' repeats this analysis. Paths are relative to this file.\n");
         line(text, "command", command);
-        paths.forEach((key, path) -> line(text, key, relative(path, folder)));
-        line(text, "files", files.stream().map(file -> relative(file, folder)).toList());
+        paths.forEach((key, path) -> line(text, key, path.apply(folder)));
         settings.forEach((key, value) -> line(text, key, value));
         if (!options.isEmpty()) {
             text.append("\n[set]\n");

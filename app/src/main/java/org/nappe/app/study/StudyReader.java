@@ -77,6 +77,9 @@ public final class StudyReader {
         arguments.add("--");
         for (PositionalParamSpec positional : command.getCommandSpec().positionalParameters()) {
             if (!study.has(key(positional))) {
+  if (positional.arity().min() == 0) {
+    continue;
+  }
                 throw new InputException(
                         file + " lacks the key '" + key(positional) + "'. Add it, with the path or paths.");
             }
@@ -88,7 +91,7 @@ public final class StudyReader {
     private static Map<String, ArgSpec> keys(CommandLine command) {
         Map<String, ArgSpec> keys = new TreeMap<>();
         command.getCommandSpec().args().forEach(arg -> keys.put(key(arg), arg));
-        keys.keySet().removeAll(Set.of("help", "version"));
+        keys.keySet().removeAll(Set.of("help", "version", "allow-external"));
         return keys;
     }
 

@@ -46,7 +46,7 @@ class BadInputTest {
             forecast good.csv --target head_m --lead 3 --model oracle            | 'oracle'          | persistence
             forecast good.csv --target head_m --lead 3 --uncertainty luck        | 'luck'            | conformal
             forecast good.csv --target head_m --lead 3 --set mlp.size=3          | 'size'            | hidden
-            forecast good.csv --target head_m --lead 3 --set mlp.hidden=0        | mlp.hidden        | whole number
+            forecast good.csv --target head_m --lead 3 --set mlp.hidden=0        | mlp.hidden        | from 1 to 999
             forecast good.csv --target head_m --lead 3 --level 90                | --level           | such as 0.9
             forecast good.csv --target head_m --lead soon                        | 'soon'            | 21d
             forecast good.csv --target head_m --lead 3 --test-from 1.1.2012      | '1.1.2012'        | 2017-01-31

@@ -58,7 +58,7 @@ class CommandsTest {
         assertThat(Run.table(folder.resolve("forecast.csv")))
                 .extracting(row -> row.getField("date"))
                 .containsExactly("2024-06-20", "2024-06-30");
-        assertThat(run.err()).contains("only the members' range");
+        assertThat(run.err()).contains("only a range");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.sensitivity.ParameterBand;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -60,7 +62,7 @@ public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
 
 private List<Outcome> run() {
   Candidates candidates = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog());
-  List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> bench.catalog().require(UncertaintyEstimator.class, id)).toList();
+  List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> ParameterBand.orEstimator(id, bench.catalog())).toList();
   requireRoomForLead();
   Fitting main = new Fitting(candidates, data, method.lead(), bench);
   Optional<Fitting> standby = standby(candidates);

@@ -17,7 +17,7 @@ import org.nappe.engine.blend.Validation;
 import org.nappe.engine.tasks.Workbench;
 
 /** One model, fitted twice: without the test period, and on everything. Any estimator can be calibrated on it. */
-final class Fitting {
+public final class Fitting {
   private final String name;
   private final Workbench bench;
   private final List<Blend> blends;
@@ -26,7 +26,8 @@ final class Fitting {
 
   private final Optional<Finding> choice;
 
-  Fitting(Candidates candidates, Prepared data, int lead, Workbench bench) {
+  /** Validates the candidates, and trains those that earn a weight. */
+public Fitting(Candidates candidates, Prepared data, int lead, Workbench bench) {
     this.name = candidates.name();
     this.bench = bench;
     GridStation whole = data.station();
@@ -43,9 +44,19 @@ List<GridStation> stations = split.test().periods().anyMatch(whole.target()::has
   }
 
   /** What the blend chose, if there was a choice. */
-  Optional<Finding> choice() {
-    return choice;
-  }
+  public Optional<Finding> choice() { return choice; }
+
+/** The model that never saw the test period. */
+public Blend tested() { return blends.get(0); }
+
+/** Its predictions out of fold. */
+public Replay testedErrors() { return errors.get(0); }
+
+/** The model that saw everything. */
+public Blend refit() { return blends.get(blends.size() - 1); }
+
+/** The predictions out of fold, and those of the test period. */
+public Replay refitErrors() { return errors.get(errors.size() - 1); }
 
   Calibrated calibrate(UncertaintyEstimator estimator, double level) {
     List<Track> tracks = bench.stage("Calibrating " + estimator.id(), errors.size(),
@@ -61,10 +72,10 @@ List<GridStation> stations = split.test().periods().anyMatch(whole.target()::has
       Span early = fold.origins().within(new Span(0, split.test().from()));
       Span late = fold.origins().within(new Span(split.test().to(), Integer.MAX_VALUE));
       if (early.size() > 0) {
-        before.add(new Segment(fold.model(), early, fold.horizon()));
+        before.add(fold.from(early));
       }
       if (late.size() > 0) {
-        after.add(new Segment(fold.model(), late, fold.horizon()));
+        after.add(fold.from(late));
       }
     }
     before.add(Segment.inside(tested, split.test()));

@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.scores.Results;
+
 import java.util.Map;
 import org.nappe.engine.scores.Scorecard;
 
@@ -38,7 +40,12 @@ public record Outcome(
         return method.lead() == 0;
     }
 
-    /** The model's test. */
+    /** What the result files hold. */
+public Results results() {
+  return new Results(station, method.model(), method.uncertainty(), method.lead(), method.level(), method.threshold(), estimates, hindcast, evidence().scorecard(), byTrend);
+}
+
+/** The model's test. */
     public Evidence evidence() {
         return forecaster.evidence();
     }

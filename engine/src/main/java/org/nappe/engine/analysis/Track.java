@@ -1,5 +1,8 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.sensitivity.ParameterBand;
+import org.nappe.api.uncertainty.Propagator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -66,7 +69,8 @@ record Track(String name, Blend blend, UncertaintyEstimator estimator, Calibrati
 
     static Track restore(State state, Workbench bench) {
         State labelled = state.part("uncertainty");
-        UncertaintyEstimator estimator = bench.catalog().owner(UncertaintyEstimator.class, labelled);
+        UncertaintyEstimator estimator = bench.catalog().find(Propagator.class, labelled.text("plugin")).<UncertaintyEstimator>map(ParameterBand::new)
+   .orElseGet(() -> bench.catalog().owner(UncertaintyEstimator.class, labelled));
         return new Track(
                 state.text("name"),
                 Blend.restore(state.part("blend"), bench.catalog()),

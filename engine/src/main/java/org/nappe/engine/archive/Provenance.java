@@ -1,5 +1,7 @@
 package org.nappe.engine.archive;
 
+import org.nappe.engine.storage.Digest;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,15 +26,7 @@ public record Provenance(String program, long seed, Map<String, Object> settings
     public record Input(String name, String sha256) {
         /** Hashes a file. */
         public static Input of(Path file) {
-            try (InputStream content = Files.newInputStream(file)) {
-                MessageDigest digest = MessageDigest.getInstance("SHA-256");
-                new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());
-                return new Input(file.getFileName().toString(), HexFormat.of().formatHex(digest.digest()));
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            } catch (NoSuchAlgorithmException impossible) {
-                throw new AssertionError("Every JDK has SHA-256", impossible);
-            }
+            return new Input(file.getFileName().toString(), new Digest().addContent(file).hex());
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.nappe.engine.blend;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+
 import org.nappe.engine.models.Fitted;
 
 import java.util.ArrayList;
@@ -39,18 +42,24 @@ public record Blend(List<Part> parts) implements Model {
 
     @Override
     public Predictor on(Station station) {
-        List<Predictor> predictors =
-                parts.stream().map(part -> part.model().on(station)).toList();
-        if (predictors.size() == 1) {
-            return predictors.get(0);
-        }
-        return (origin, lead) -> {
-            List<Prediction> predictions = predictors.stream()
-                    .map(predictor -> predictor.predict(origin, lead))
-                    .toList();
-            return Prediction.ofMembers(lead, h -> combine(predictions, h));
-        };
+        return of(parts.stream().map(part -> part.model().on(station)).toList());
+}
+
+/** The blend of a predictor for each part. */
+Predictor of(List<Predictor> predictors) {
+  return predictors.size() == 1 ? predictors.get(0) : new Predictor() {
+    @Override
+    public Prediction predict(int origin, int lead) {
+      List<Prediction> predictions = predictors.stream().map(predictor -> predictor.predict(origin, lead)).toList();
+      return Prediction.ofMembers(lead, h -> combine(predictions, h));
     }
+
+    @Override
+    public Optional<Predictor> branch(int origin, Station future) {
+      return Optional.of(of(IntStream.range(0, parts.size()).mapToObj(i -> predictors.get(i).branch(origin, future).orElseGet(() -> parts.get(i).model().on(future))).toList()));
+    }
+  };
+}
 
     private double[] combine(List<Prediction> predictions, int lead) {
         double mean = 0;

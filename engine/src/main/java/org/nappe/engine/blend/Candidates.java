@@ -1,5 +1,7 @@
 package org.nappe.engine.blend;
 
+import java.util.Set;
+
 import org.nappe.api.model.Capability;
 import org.nappe.engine.plugins.Catalog;
 import org.nappe.api.model.Effort;
@@ -26,10 +28,10 @@ public record Candidates(String name, List<Entrant> entrants) {
       return all;
     }
     Trainer trainer = catalog.require(Trainer.class, name);
-    if (!trainer.capabilities().contains(task(lead))) {
-      List<String> able = catalog.all(Trainer.class).stream().filter(other -> other.capabilities().contains(task(lead))).map(Trainer::id).toList();
-      throw new InputException("The model '" + name + "' cannot " + (lead == 0 ? "simulate" : "forecast") + ". Use one of: auto, " + String.join(", ", able) + ".");
-    }
+    if (lead == 0 && !trainer.capabilities().contains(Capability.SIMULATE)) {
+  List<String> able = catalog.all(Trainer.class).stream().filter(other -> other.capabilities().contains(Capability.SIMULATE)).map(Trainer::id).toList();
+  throw new InputException("The model '" + name + "' cannot simulate. Use one of: auto, " + String.join(", ", able) + ".");
+}
     if (!can(trainer, station, lead)) {
       throw new InputException("The model '" + name + "' needs inputs such as rain. Add a weather file, or use another --model.");
     }
@@ -56,10 +58,8 @@ public record Candidates(String name, List<Entrant> entrants) {
   }
 
   private static boolean can(Trainer trainer, Station station, int lead) {
-    return trainer.capabilities().contains(task(lead)) && (!station.inputs().isEmpty() || trainer.capabilities().contains(Capability.WITHOUT_INPUTS));
-  }
-
-  private static Capability task(int lead) {
-    return lead == 0 ? Capability.SIMULATE : Capability.FORECAST;
-  }
+    Set<Capability> able = trainer.capabilities();
+return (lead > 0 || able.contains(Capability.SIMULATE))
+    && (!station.inputs().isEmpty() || (able.contains(Capability.WITHOUT_INPUTS) && able.contains(Capability.FORECAST)));
+}
 }

@@ -1,5 +1,7 @@
 package org.nappe.engine.blend;
 
+import org.nappe.api.model.Predictor;
+
 import org.nappe.engine.models.Entrant;
 import org.nappe.engine.models.Fitted;
 
@@ -32,7 +34,8 @@ private final Workbench bench;
     private final List<Span> folds;
     private final List<Entrant> entrants = new ArrayList<>();
 private final List<List<Fitted>> foldModels = new ArrayList<>();
-    private final ErrorProducts errors;
+    private final List<Replay> replays;
+private final ErrorProducts errors;
     private final double[][] weights;
 
     /** Validates the candidates on a station that holds the training period alone. */
@@ -45,7 +48,7 @@ this.bench = bench;
                     + " Give inputs that cover the observations.");
         }
         trainFolds(candidates, station);
-        List<Replay> replays = foldModels.stream()
+        replays = foldModels.stream()
                 .map(models -> new Replay(station, segments(models::get), lead, bench))
                 .toList();
         errors = new ErrorProducts(replays, folds);
@@ -87,10 +90,13 @@ Entrant entrant = candidates.entrants().get(i);
 
     /** The blends that predict each fold. Neither their models nor their weights have seen it. */
     public List<Segment> outOfFold() {
-        return segments(fold -> blend(
-                byLead(lead -> prune(errors.weights(lead, other -> other != fold))),
-                model -> foldModels.get(model).get(fold)));
-    }
+        return IntStream.range(0, folds.size()).mapToObj(fold -> {
+  double[][] unseen = byLead(lead -> prune(errors.weights(lead, other -> other != fold)));
+  Blend blend = blend(unseen, model -> foldModels.get(model).get(fold));
+  Predictor recorded = blend.of(IntStream.range(0, entrants.size()).filter(model -> isUsed(unseen, model)).mapToObj(model -> replays.get(model).recording()).toList());
+  return new Segment(blend, folds.get(fold), folds.get(fold).to(), Optional.of(recorded));
+}).toList();
+}
 
     /** Trains the chosen models on each of the stations, and blends them. */
     public List<Blend> train(List<GridStation> stations) {

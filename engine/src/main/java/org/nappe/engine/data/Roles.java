@@ -81,8 +81,8 @@ public record Roles(List<String> rain, List<String> pet, List<String> temperatur
             sources.add(new Source(Role.TEMPERATURE, temperature));
         }
         for (String name : others) {
-            boolean summed = record.require(name, "--input").variable().role().isSummed();
-            sources.add(new Source(summed ? Role.AMOUNT : Role.STATE, List.of(name)));
+            Role named = record.require(name, "--input").variable().role();
+sources.add(new Source(named.isSummed() ? Role.AMOUNT : named == Role.TEMPERATURE ? Role.STATE : named, List.of(name)));
         }
         return sources;
     }

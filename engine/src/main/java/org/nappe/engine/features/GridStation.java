@@ -20,7 +20,7 @@ public final class GridStation implements Station {
     private final Series target;
     private final List<Series> inputs;
     private final Map<String, Double> starts;
-    private final Once inputFeatures;
+    private final Span covered; private final Once inputFeatures;
     private final Once features;
 
     /** A station whose exponential averages begin at {@code starts}: see {@link InputFeatures#starts}. */
@@ -39,7 +39,7 @@ public final class GridStation implements Station {
         this.grid = grid;
         this.target = target;
         this.inputs = List.copyOf(inputs);
-        this.starts = starts;
+        this.starts = starts; this.covered = inputs.isEmpty() ? new Span(0, grid.size()) : Span.of(inputs.get(0));
         this.inputFeatures = inputFeatures;
         this.features =
                 new Once(() -> Stream.concat(TargetFeatures.of(target, grid).stream(), inputFeatures.get().stream())
@@ -124,10 +124,20 @@ public GridStation keeping(Span span) {
 
     /** The periods that the inputs cover: all of them if there are no inputs. */
     public Span covered() {
-        return inputs.isEmpty() ? new Span(0, grid.size()) : Span.of(inputs.get(0));
+        return covered;
     }
 
-    private static Series cut(Series series, int end) {
+    /** Other series of the same station. */
+GridStation on(TimeGrid other, Series otherTarget, List<Series> otherInputs) {
+  return new GridStation(name, other, otherTarget, otherInputs, starts);
+}
+
+/** The features that need no target, which end the list of all. */
+List<Feature> inputFeatures() {
+  return inputFeatures.get();
+}
+
+private static Series cut(Series series, int end) {
         return series.with(Arrays.copyOf(series.values(), end));
     }
 

@@ -1,5 +1,8 @@
 package org.nappe.engine.features;
 
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,9 +30,17 @@ public final class InputFeatures {
     private final List<Feature> features = new ArrayList<>();
     private final List<Series> drivers = new ArrayList<>();
 
-    /** Runs the stores through the inputs. Several series of one weather role are averaged. */
-    public InputFeatures(List<Series> inputs, TimeGrid grid) {
-        this.grid = grid;
+    /** What the feature of a name was just before the first period, or NaN. */
+private final ToDoubleFunction<String> before;
+
+/** Runs the stores through the inputs. Several series of one weather role are averaged. */
+public InputFeatures(List<Series> inputs, TimeGrid grid) {
+  this(inputs, grid, name -> Double.NaN);
+}
+
+private InputFeatures(List<Series> inputs, TimeGrid grid, ToDoubleFunction<String> before) {
+  this.grid = grid;
+  this.before = before;
         for (Series input : inputs) {
             features.add(ArrayFeature.of("input:" + input.name(), Kind.INPUT, input.role(), 0, input.values()));
         }
@@ -45,7 +56,14 @@ public final class InputFeatures {
         }
     }
 
-    /** The mean over the training periods of each series that is averaged: where its averages start. */
+    /** The features of inputs that follow period {@code origin} of a station with the {@code known} ones, in the same order. */
+static List<Feature> continuing(List<Feature> known, int origin, List<Series> inputs, TimeGrid grid) {
+  InputFeatures next = new InputFeatures(inputs, grid,
+      name -> known.stream().filter(feature -> feature.name().equals(name)).findFirst().orElseThrow().value(origin, 0));
+  return next.table((place, driver, halfLife) -> known.get(place).name(), (place, driver) -> known.get(place).value(origin, 0));
+}
+
+/** The mean over the training periods of each series that is averaged: where its averages start. */
     public Map<String, Double> starts(IntPredicate trains) {
         Map<String, Double> means = new TreeMap<>();
         for (Series driver : drivers) {
@@ -56,23 +74,21 @@ public final class InputFeatures {
     }
 
     List<Feature> table(Map<String, Double> starts) {
-        List<Feature> table = new ArrayList<>(features);
-        for (Series driver : drivers) {
-            double[] values = driver.values();
-            double start = starts.getOrDefault(driver.name(), Double.NaN);
-            for (double halfLife : HALF_LIVES) {
-                if (halfLife >= grid.step().days() / 2) {
-                    String days =
-                            BigDecimal.valueOf(halfLife).stripTrailingZeros().toPlainString();
-                    table.add(ArrayFeature.of(
-                            "average/" + days + "d:" + driver.name(),
-                            Kind.MEMORY,
-                            driver.role(),
-                            halfLife,
-                            Memory.average(values, grid, halfLife, start)));
-                }
-            }
-        }
+  return table((place, driver, halfLife) -> "average/" + BigDecimal.valueOf(halfLife).stripTrailingZeros().toPlainString() + "d:" + driver,
+      (place, driver) -> starts.getOrDefault(driver, Double.NaN));
+}
+
+private List<Feature> table(Naming naming, ToDoubleBiFunction<Integer, String> start) {
+  List<Feature> table = new ArrayList<>(features);
+  for (Series driver : drivers) {
+    double[] values = driver.values();
+    for (double halfLife : HALF_LIVES) {
+      if (halfLife >= grid.step().days() / 2) {
+        table.add(ArrayFeature.of(naming.of(table.size(), driver.name(), halfLife), Kind.MEMORY, driver.role(), halfLife,
+            Memory.average(values, grid, halfLife, start.applyAsDouble(table.size(), driver.name()))));
+      }
+    }
+  }
         double[] angles = new double[grid.size()];
         Arrays.setAll(angles, t -> 2 * Math.PI * grid.season(t));
         table.add(
@@ -85,14 +101,14 @@ public final class InputFeatures {
     private void addWater(double[] rain, Optional<double[]> pet, Optional<double[]> temperature) {
         double[] water = rain;
         if (temperature.isPresent()) {
-            Stores snow = Stores.snow(rain, temperature.get(), grid);
+            Stores snow = Stores.snow(rain, temperature.get(), grid, before.applyAsDouble("snow"));
             features.add(ArrayFeature.of("snow", Kind.MEMORY, Role.RAIN, 0, snow.content));
             water = snow.outflow;
         }
         drivers.add(new Series("liquid-water", Role.RAIN, water));
         if (pet.isPresent()) {
             for (int capacity : SOIL_CAPACITIES) {
-                Stores soil = Stores.soil(capacity, water, pet.get(), grid);
+                Stores soil = Stores.soil(capacity, water, pet.get(), grid, before.applyAsDouble("soil-" + capacity));
                 features.add(ArrayFeature.of("soil-" + capacity, Kind.MEMORY, Role.RAIN, 0, soil.content));
                 features.add(ArrayFeature.of("recharge-" + capacity, Kind.MEMORY, Role.RAIN, 0, soil.outflow));
                 drivers.add(new Series("recharge-" + capacity, Role.RAIN, soil.outflow));
@@ -116,4 +132,9 @@ public final class InputFeatures {
         }
         return Optional.of(mean);
     }
+
+/** Names the average at a place in the table. Spelling one out takes longer than running it through a few weeks. */
+private interface Naming {
+  String of(int place, String driver, double halfLife);
+}
 }

@@ -19,10 +19,10 @@ final class Stores {
         outflow = content.clone();
     }
 
-    /** A degree-day snow pack, at first empty, whose outflow is rain and melt. */
-    static Stores snow(double[] rain, double[] temperature, TimeGrid grid) {
+    /** A degree-day snow pack, whose outflow is rain and melt. A {@code start} of NaN is empty. */
+    static Stores snow(double[] rain, double[] temperature, TimeGrid grid, double start) {
         Stores snow = new Stores(rain.length);
-        double pack = 0;
+        double pack = Double.isNaN(start) ? 0 : start;
         for (int t = 0; t < rain.length; t++) {
             if (!Double.isNaN(rain[t])) {
                 boolean freezing = temperature[t] < 0;
@@ -36,12 +36,12 @@ final class Stores {
     }
 
     /**
-     * A soil bucket, at first half full, that evaporates at the full PET above half full and in proportion below. Its
+     * A soil bucket, half full if its {@code start} is NaN, that evaporates at the full PET above half full and in proportion below. Its
      * overflow is recharge. A long period is run day by day, since it can bring more water than the bucket holds.
      */
-    static Stores soil(double capacity, double[] water, double[] pet, TimeGrid grid) {
+    static Stores soil(double capacity, double[] water, double[] pet, TimeGrid grid, double start) {
         Stores soil = new Stores(water.length);
-        double level = capacity / 2;
+        double level = Double.isNaN(start) ? capacity / 2 : start;
         for (int t = 0; t < water.length; t++) {
             if (!Double.isNaN(water[t])) {
                 int parts = (int) Math.ceil(grid.days(t));

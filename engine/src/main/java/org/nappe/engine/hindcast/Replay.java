@@ -55,7 +55,7 @@ public final class Replay implements Hindcast {
     }
 
     private int run(Segment segment, Station seen) {
-        Predictor predictor = segment.model().on(seen);
+        Predictor predictor = segment.recorded().orElseGet(() -> segment.model().on(seen));
         double floor = floor(station.target().role());
         int most = 1;
         for (int origin = segment.origins().from(); origin < segment.origins().to(); origin++) {
@@ -125,7 +125,7 @@ public final class Replay implements Hindcast {
 
     @Override
     public Hindcast withInputs(List<Series> replacements) {
-        return new Replay(station.with(replacements), segments, lead, bench);
+        return new Replay(station.with(replacements), segments.stream().map(old -> new Segment(old.model(), old.origins(), old.horizon())).toList(), lead, bench);
     }
 
     @Override
@@ -143,7 +143,13 @@ public final class Replay implements Hindcast {
         return new Replay(station, changed, lead, bench);
     }
 
-    private double cell(double[][] table, int origin, int h) {
+    /** Gives the predictions again, each as its lowest member, its median and its highest if there are several. */
+public Predictor recording() {
+  return (origin, longest) -> Prediction.ofMembers(longest,
+      h -> members == 1 ? new double[] {predicted(origin, h)} : new double[] {lowest(origin, h), predicted(origin, h), highest(origin, h)});
+}
+
+private double cell(double[][] table, int origin, int h) {
         return span.contains(origin) ? table[h - firstLead()][origin - span.from()] : Double.NaN;
     }
 }

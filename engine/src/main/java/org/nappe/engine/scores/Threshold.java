@@ -23,7 +23,8 @@ public record Threshold(boolean below, double value) {
         return new Threshold(state.number("below") != 0, state.number("value"));
     }
 
-    boolean isCrossedBy(double outcome) {
+    /** Whether an outcome is past the threshold. */
+public boolean isCrossedBy(double outcome) {
         return below ? outcome < value : outcome > value;
     }
 }

@@ -21,14 +21,14 @@ class FeaturesTest {
 
     @Test
     void snowMeltsThreeMillimetresADegreeDay() {
-        Stores snow = Stores.snow(new double[] {10, 0, 1}, new double[] {-1, 2, 5}, days(3));
+        Stores snow = Stores.snow(new double[] {10, 0, 1}, new double[] {-1, 2, 5}, days(3), Double.NaN);
         assertThat(snow.content).containsExactly(10, 4, 0);
         assertThat(snow.outflow).containsExactly(0, 6, 5);
     }
 
     @Test
     void soilEvaporatesFullyAboveHalfAndInProportionBelow() {
-        Stores soil = Stores.soil(50, new double[] {40, 0, 0}, new double[] {5, 30, 5}, days(3));
+        Stores soil = Stores.soil(50, new double[] {40, 0, 0}, new double[] {5, 30, 5}, days(3), Double.NaN);
         assertThat(soil.outflow).containsExactly(10, 0, 0);
         assertThat(soil.content).containsExactly(50, 20, 16);
     }
@@ -37,8 +37,8 @@ class FeaturesTest {
     void storesCloseTheirWaterBalance(@ForAll long seed) {
         Random random = new Random(seed);
         double[] rain = random.doubles(200, 0, 20).toArray();
-        Stores snow = Stores.snow(rain, random.doubles(200, -10, 8).toArray(), days(200));
-        Stores soil = Stores.soil(50, snow.outflow, new double[200], days(200));
+        Stores snow = Stores.snow(rain, random.doubles(200, -10, 8).toArray(), days(200), Double.NaN);
+        Stores soil = Stores.soil(50, snow.outflow, new double[200], days(200), Double.NaN);
         double kept = snow.content[199] + soil.content[199] - 25;
         assertThat(Arrays.stream(soil.outflow).sum() + kept)
                 .isCloseTo(Arrays.stream(rain).sum(), within(1e-9));

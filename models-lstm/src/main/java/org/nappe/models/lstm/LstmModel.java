@@ -1,5 +1,8 @@
 package org.nappe.models.lstm;
 
+import java.util.function.Function;
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.nappe.api.model.Design;
 import java.util.stream.IntStream;
@@ -55,20 +58,31 @@ final class LstmModel implements Model {
 
   @Override
   public Predictor on(Station station) {
-    return new Run(station);
+    Design design = Design.restore(state.part("design"), station);
+return new Run(station, design.portable(station), new Reading(design, station), members.stream().map(weights -> new Runner(shape, weights)).toList());
   }
 
   /** The members, part of the way through a record. Origins come in order as a rule; an earlier one starts them again. */
   private final class Run implements Predictor {
     private final Station station;
-    private final Reading reading;
+    private final Function<Station, Design> designs;
+private final Reading reading;
+private final List<Runner> start;
     private List<Runner> runners = List.of();
     private int next = Integer.MAX_VALUE;
 
-    Run(Station station) {
-      this.station = station;
-      reading = new Reading(Design.restore(state.part("design"), station), station);
-    }
+    Run(Station station, Function<Station, Design> designs, Reading reading, List<Runner> start) {
+  this.station = station;
+  this.designs = designs;
+  this.reading = reading;
+  this.start = start;
+}
+
+@Override
+public Optional<Predictor> branch(int origin, Station future) {
+  readThrough(origin);
+  return Optional.of(new Run(future, designs, new Reading(designs.apply(future), future, origin + 1, future.grid().size()), runners));
+}
 
     @Override
     public Prediction predict(int origin, int lead) {
@@ -84,7 +98,7 @@ final class LstmModel implements Model {
 
     private void readThrough(int origin) {
       if (origin + 1 < next) {
-        runners = members.stream().map(weights -> new Runner(shape, weights)).toList();
+        runners = start.stream().map(Runner::new).toList();
         next = reading.first;
       }
       for (; next <= origin; next++) {

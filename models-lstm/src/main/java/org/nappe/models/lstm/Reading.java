@@ -23,11 +23,15 @@ final class Reading {
 
   /** Where the target is missing, its columns keep their last values and a further one says so. */
   Reading(Design design, Station station) {
-    List<Cases.Column> columns = design.columns();
-    Series cover = station.inputs().isEmpty() ? station.target() : station.inputs().get(0);
-    int[] known = IntStream.range(0, cover.size()).filter(cover::has).toArray();
-    first = known.length == 0 ? 0 : known[0];
-    end = known.length == 0 ? 0 : known[known.length - 1] + 1;
+  this(design, station, known(station).findFirst().orElse(0), known(station).max().orElse(-1) + 1);
+}
+
+/** The same for given periods. */
+Reading(Design design, Station station, int first, int end) {
+  this.first = first;
+  this.end = end;
+  List<Cases.Column> columns = design.columns();
+  boolean rainy = station.features().stream().anyMatch(feature -> feature.role() == Role.RAIN);
     boolean seesTarget = columns.stream().anyMatch(column -> column.feature().kind().needsTarget());
     float[] row = new float[columns.size() + (seesTarget ? 1 : 0)];
     rows = new float[end - first][];
@@ -35,7 +39,7 @@ final class Reading {
       for (int k = 0; k < columns.size(); k++) {
         double value = design.value(k, t);
         double bounded = Math.max(-FURTHEST, Math.min(FURTHEST, value));
-        row[k] = Double.isNaN(value) ? row[k] : (float) (bounded * emphasis(columns.get(k).feature(), station));
+        row[k] = Double.isNaN(value) ? row[k] : (float) (bounded * (rainy ? emphasis(columns.get(k).feature()) : 1));
       }
       if (seesTarget) {
         row[columns.size()] = station.target().has(t) ? 0 : 1;
@@ -64,7 +68,12 @@ case SEASON, TARGET, CHANGE, DEPARTURE -> !training.isSimulation();
   }
 
   /** Beside rain a plain input is mostly noise, so it is read faintly and takes longer to be learnt. */
-  private static double emphasis(Feature feature, Station station) {
-    return feature.kind() == Feature.Kind.INPUT && feature.role() == Role.STATE && station.input(Role.RAIN).isPresent() ? 0.2 : 1;
-  }
+  private static double emphasis(Feature feature) {
+  return feature.kind() == Feature.Kind.INPUT && feature.role() == Role.STATE ? 0.2 : 1;
+}
+
+private static IntStream known(Station station) {
+  Series cover = station.inputs().isEmpty() ? station.target() : station.inputs().get(0);
+  return IntStream.range(0, cover.size()).filter(cover::has);
+}
 }

@@ -81,7 +81,7 @@ class LstmTrainerTest {
         new Series("head", Role.LEVEL, heads), List.of(new Series("pumping", Role.AMOUNT, pumping)), Map.of());
   }
 
-  private Model train(Station station, int lead, int threads, String batches) {
+  private Model train(GridStation station, int lead, int threads, String batches) {
     Catalog catalog = new Catalog(List.of(trainer));
     Map<String, String> options = Map.of("lstm.members", "2", "lstm.length", "40", "lstm.batches", batches);
     try (Workbench bench = new Workbench(catalog, new PluginOptions(options, catalog), 1, threads, Progress.SILENT)) {

@@ -13,7 +13,16 @@ public final class Runner {
     now = new Period(shape, 1);
   }
 
-  /** Reads the next period. */
+  /** Goes on from where another has got to. */
+public Runner(Runner before) {
+  shape = before.shape;
+  weights = before.weights;
+  now = new Period(shape, 1);
+  System.arraycopy(before.now.content, 0, now.content, 0, shape.cells());
+  System.arraycopy(before.now.hidden, 0, now.hidden, 0, shape.cells());
+}
+
+/** Reads the next period. */
   public void read(float[] inputs) {
     now.feed(0, inputs);
     now.follow(now, weights);

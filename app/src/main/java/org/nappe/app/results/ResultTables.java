@@ -1,5 +1,7 @@
 package org.nappe.app.results;
 
+import org.nappe.engine.scores.Results;
+
 import java.util.EnumSet;
 import org.nappe.engine.scores.Metric;
 import java.util.Set;
@@ -10,27 +12,26 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import org.nappe.engine.scores.Estimate;
 import java.util.function.Function;
 import java.util.List;
-import org.nappe.engine.analysis.Outcome;
 import org.nappe.engine.scores.Score;
 import org.nappe.api.series.TimeGrid;
 
-/** The CSV files of forecasts or of simulations, one outcome after another. Their columns are promised: new ones go at the end. */
-public record OutcomeTables(List<Outcome> outcomes) {
+/** The CSV files of forecasts or of simulations, one model or station after another. Their columns are promised: new ones go at the end. */
+public record ResultTables(List<Results> all) {
   /** Adds forecast.csv or simulation.csv. */
   public void addEstimates(ResultFolder folder) {
-    folder.addTable(isSimulation() ? "simulation.csv" : "forecast.csv", csv -> write(csv, Outcome::estimates, isSimulation()));
+    folder.addTable(isSimulation() ? "simulation.csv" : "forecast.csv", csv -> write(csv, Results::estimates, isSimulation()));
   }
 
   /** Adds scores.csv and, for forecasts, hindcast.csv. */
   public void addTest(ResultFolder folder) {
     if (!isSimulation()) {
-      folder.addTable("hindcast.csv", csv -> write(csv, Outcome::hindcast, true));
+      folder.addTable("hindcast.csv", csv -> write(csv, Results::hindcast, true));
     }
     folder.addTable("scores.csv", csv -> {
       csv.writeRecord(ending("uncertainty", "station", "model", "lead", "metric", "value", "count"));
-for (Outcome outcome : outcomes) {
-  for (Score score : outcome.evidence().scorecard().scores()) {
-    csv.writeRecord(ending(outcome.method().uncertainty(), Cells.text(outcome.station().name()), outcome.method().model(), String.valueOf(score.lead()),
+for (Results results : all) {
+  for (Score score : results.scorecard().scores()) {
+    csv.writeRecord(ending(results.uncertainty(), Cells.text(results.station().name()), results.model(), String.valueOf(score.lead()),
         score.metric().id(), Cells.number(score.value()), String.valueOf(score.count())));
   }
 }
@@ -43,15 +44,15 @@ if (comparesEstimators()) {
 private void writeTrends(CsvWriter csv) {
   csv.writeRecord("station", "model", "uncertainty", "trend", "lead", "metric", "value", "count");
   Set<Metric> ofBands = EnumSet.of(Metric.PICP, Metric.MPI, Metric.INTERVAL_SCORE, Metric.CRPS);
-  for (Outcome outcome : outcomes) {
-    outcome.byTrend().forEach((trend, card) -> card.scores().stream().filter(score -> ofBands.contains(score.metric()))
-        .forEach(score -> csv.writeRecord(Cells.text(outcome.station().name()), outcome.method().model(), outcome.method().uncertainty(), trend,
+  for (Results results : all) {
+    results.byTrend().forEach((trend, card) -> card.scores().stream().filter(score -> ofBands.contains(score.metric()))
+        .forEach(score -> csv.writeRecord(Cells.text(results.station().name()), results.model(), results.uncertainty(), trend,
             String.valueOf(score.lead()), score.metric().id(), Cells.number(score.value()), String.valueOf(score.count()))));
   }
 }
 
 private boolean comparesEstimators() {
-  return !outcomes.get(0).byTrend().isEmpty();
+  return !all.get(0).byTrend().isEmpty();
 }
 
 /** The cells, and then the estimator if several are compared. */
@@ -60,22 +61,22 @@ private List<String> ending(String estimator, String... cells) {
 }
 
 private boolean isSimulation() {
-    return outcomes.get(0).isSimulation();
+    return all.get(0).lead() == 0;
   }
 
-  private void write(CsvWriter csv, Function<Outcome, List<Estimate>> rows, boolean withObserved) {
-    csv.writeRecord(columns(outcomes.get(0), withObserved).stream().map(Column::name).toList());
-    for (Outcome outcome : outcomes) {
-      List<Column> columns = columns(outcome, withObserved);
-      for (Estimate estimate : rows.apply(outcome)) {
+  private void write(CsvWriter csv, Function<Results, List<Estimate>> rows, boolean withObserved) {
+    csv.writeRecord(columns(all.get(0), withObserved).stream().map(Column::name).toList());
+    for (Results results : all) {
+      List<Column> columns = columns(results, withObserved);
+      for (Estimate estimate : rows.apply(results)) {
         csv.writeRecord(columns.stream().map(column -> column.cell().apply(estimate)).toList());
       }
     }
   }
 
-  private List<Column> columns(Outcome outcome, boolean withObserved) {
-    TimeGrid grid = outcome.station().grid();
-    String station = Cells.text(outcome.station().name());
+  private List<Column> columns(Results results, boolean withObserved) {
+    TimeGrid grid = results.station().grid();
+    String station = Cells.text(results.station().name());
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("station", e -> station));
     columns.add(new Column("model", e -> Cells.text(e.model())));
@@ -92,9 +93,9 @@ private boolean isSimulation() {
     if (withObserved) {
       columns.add(new Column("observed", e -> Cells.number(e.observed())));
     }
-    outcome.method().threshold().ifPresent(threshold -> columns.add(new Column("probability", e -> Cells.probability(threshold.probability(e.distribution())))));
+    results.threshold().ifPresent(threshold -> columns.add(new Column("probability", e -> Cells.probability(threshold.probability(e.distribution())))));
     if (comparesEstimators()) {
-  columns.add(new Column("uncertainty", e -> outcome.method().uncertainty()));
+  columns.add(new Column("uncertainty", e -> results.uncertainty()));
 }
 return columns;
   }

@@ -1,0 +1,4 @@
+transmissivity {{transmissivity}}
+storativity {{storativity}}
+rate {{rate}}
+distance 100
