@@ -27,22 +27,32 @@ module org.nappe.engine {
             org.nappe.app;
     exports org.nappe.engine.design to
             org.nappe.app;
-    exports org.nappe.engine.external to org.nappe.app;
-exports org.nappe.engine.outlook to org.nappe.app;
-exports org.nappe.engine.sensitivity to org.nappe.app;
-exports org.nappe.engine.storage to org.nappe.app;
-exports org.nappe.engine.features to
+    exports org.nappe.engine.external to
             org.nappe.app;
-    exports org.nappe.engine.fitting to org.nappe.app;
-exports org.nappe.engine.plugins to org.nappe.benchmarks,
+    exports org.nappe.engine.outlook to
             org.nappe.app;
-    exports org.nappe.engine.models to org.nappe.app, org.nappe.benchmarks;
-exports org.nappe.engine.risk to org.nappe.app;
-exports org.nappe.engine.scores to
+    exports org.nappe.engine.sensitivity to
+            org.nappe.app;
+    exports org.nappe.engine.storage to
+            org.nappe.app;
+    exports org.nappe.engine.features to
+            org.nappe.app;
+    exports org.nappe.engine.fitting to
+            org.nappe.app;
+    exports org.nappe.engine.plugins to
+            org.nappe.benchmarks,
+            org.nappe.app;
+    exports org.nappe.engine.models to
+            org.nappe.app,
+            org.nappe.benchmarks;
+    exports org.nappe.engine.risk to
+            org.nappe.app;
+    exports org.nappe.engine.scores to
             org.nappe.app;
     exports org.nappe.engine.splits to
             org.nappe.app;
-    exports org.nappe.engine.tasks to org.nappe.benchmarks,
+    exports org.nappe.engine.tasks to
+            org.nappe.benchmarks,
             org.nappe.app;
 
     uses DistributionFit;

@@ -4,11 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The benchmarks are built after this module.
 module org.nappe.models.lstm {
-  requires org.nappe.api;
-  requires org.nappe.kernels;
-  requires static org.jspecify;
+    requires org.nappe.api;
+    requires org.nappe.kernels;
+    requires static org.jspecify;
 
-  exports org.nappe.models.lstm.network to org.nappe.benchmarks;
+    exports org.nappe.models.lstm.network to
+            org.nappe.benchmarks;
 
-  provides org.nappe.api.model.Trainer with org.nappe.models.lstm.LstmTrainer;
+    provides org.nappe.api.model.Trainer with
+            org.nappe.models.lstm.LstmTrainer;
 }

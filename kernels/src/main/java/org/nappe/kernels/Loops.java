@@ -25,6 +25,4 @@ interface Loops {
 
     /** Adds {@code left} times {@code right} to {@code sum}. The rows of the last two are unbroken runs. */
     void addProduct(Matrix left, Matrix right, Matrix sum);
-
-    
 }

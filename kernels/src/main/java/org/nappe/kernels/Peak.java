@@ -9,16 +9,16 @@ public final class Peak {
 
     private static final boolean AVAILABLE = Loops.CHOSEN instanceof VectorLoops;
 
-private Peak() {}
+    private Peak() {}
 
     /**
      * Does {@code rounds} of independent multiply-adds in single precision, and returns how many operations that was.
      */
     public static long operations(int rounds) {
-if (!AVAILABLE) {
-  throw new IllegalStateException("The peak cannot be measured without the Vector API");
-}
-spin(rounds, new float[2 * FloatVector.SPECIES_PREFERRED.length()]);
+        if (!AVAILABLE) {
+            throw new IllegalStateException("The peak cannot be measured without the Vector API");
+        }
+        spin(rounds, new float[2 * FloatVector.SPECIES_PREFERRED.length()]);
         return 2L * SUMS * rounds * FloatVector.SPECIES_PREFERRED.length();
     }
 

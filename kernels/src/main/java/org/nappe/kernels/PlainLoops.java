@@ -95,6 +95,4 @@ final class PlainLoops implements Loops {
             }
         }
     }
-
-    
 }

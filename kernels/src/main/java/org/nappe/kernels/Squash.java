@@ -23,16 +23,16 @@ public final class Squash {
     /** Replaces each value x by 1/(1 + e^−x), which is (1 + tanh(x/2))/2. */
     public static void sigmoid(float[] values) {
         squash(values, 0.5f);
-}
+    }
 
-/** The compiler vectorises this loop by itself. */
-private static void squash(float[] values, float gain) {
-  for (int i = 0; i < values.length; i++) {
-    float x = Math.min(Math.max(gain * values[i], -LIMIT), LIMIT);
-    float v = x * x;
-    float p = (((v + P3) * v + P2) * v + P1) * v + ONE;
-    float q = (((Q4 * v + Q3) * v + Q2) * v + Q1) * v + ONE;
-    values[i] = gain * (x * p / q) + (1 - gain);
-  }
-}
+    /** The compiler vectorises this loop by itself. */
+    private static void squash(float[] values, float gain) {
+        for (int i = 0; i < values.length; i++) {
+            float x = Math.min(Math.max(gain * values[i], -LIMIT), LIMIT);
+            float v = x * x;
+            float p = (((v + P3) * v + P2) * v + P1) * v + ONE;
+            float q = (((Q4 * v + Q3) * v + Q2) * v + Q1) * v + ONE;
+            values[i] = gain * (x * p / q) + (1 - gain);
+        }
+    }
 }

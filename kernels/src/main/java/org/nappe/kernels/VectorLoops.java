@@ -159,6 +159,4 @@ final class VectorLoops implements Loops {
     public void addProduct(Matrix left, Matrix right, Matrix sum) {
         PlainLoops.addProduct(left, right, sum, VectorProduct.add(left, right, sum));
     }
-
-    
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixTest {
     @ParameterizedTest
@@ -40,18 +39,18 @@ class MatrixTest {
     }
 
     @Test
-void activationsMatchTheLibrarys() {
-  float[] values = new float[803];
-  IntStream.range(0, values.length).forEach(i -> values[i] = i == 0 ? -1e30f : (i - 400) / 20f);
-  float[] tanh = values.clone();
-  float[] sigmoid = values.clone();
-  Squash.tanh(tanh);
-  Squash.sigmoid(sigmoid);
-  for (int i = 0; i < values.length; i++) {
-    assertThat((double) tanh[i]).isCloseTo(Math.tanh(values[i]), within(1e-5));
-    assertThat((double) sigmoid[i]).isCloseTo(1 / (1 + Math.exp(-values[i])), within(1e-5));
-  }
-}
+    void activationsMatchTheLibrarys() {
+        float[] values = new float[803];
+        IntStream.range(0, values.length).forEach(i -> values[i] = i == 0 ? -1e30f : (i - 400) / 20f);
+        float[] tanh = values.clone();
+        float[] sigmoid = values.clone();
+        Squash.tanh(tanh);
+        Squash.sigmoid(sigmoid);
+        for (int i = 0; i < values.length; i++) {
+            assertThat((double) tanh[i]).isCloseTo(Math.tanh(values[i]), within(1e-5));
+            assertThat((double) sigmoid[i]).isCloseTo(1 / (1 + Math.exp(-values[i])), within(1e-5));
+        }
+    }
 
     @Test
     void adamsFirstStepIsItsRateWhateverTheSlope() {

@@ -1,120 +1,143 @@
 package org.nappe.tables;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nappe.tables.cells.DateText;
-import org.nappe.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nappe.api.InputException;
+import org.nappe.tables.ReadOptions.Decimal;
+import org.nappe.tables.cells.DateText;
 import org.nappe.tables.cells.Missing;
 import org.nappe.tables.cells.Names;
 import org.nappe.tables.cells.Numeral;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.nappe.tables.sheets.Row;
 import org.nappe.tables.sheets.Sheet;
 import org.nappe.tables.sheets.Sheets;
 
-import org.nappe.tables.ReadOptions.Decimal;
-
-/** A small table that needs no dates: a header, and rows under it. Site attributes and a simulator's outputs are such. */
+/**
+ * A small table that needs no dates: a header, and rows under it. Site attributes and a simulator's outputs are such.
+ */
 public final class PlainTable {
-  private static final int MOST_CELLS = 2_000_000;
+    private static final int MOST_CELLS = 2_000_000;
 
-  private final Sheet sheet;
-  private final ReadOptions options;
-  private final Missing missing;
-  private final List<Row> rows = new ArrayList<>();
-  private int cells;
+    private final Sheet sheet;
+    private final ReadOptions options;
+    private final Missing missing;
+    private final List<Row> rows = new ArrayList<>();
+    private int cells;
 
-  private PlainTable(Path file, ReadOptions options, boolean refuseDates) {
-    this.options = options;
-    missing = new Missing(options.missing());
-    sheet = Sheets.openPlain(file, options.sheet());
-    sheet.scan(row -> add(row, refuseDates));
-    if (rows.size() < 2) {
-      throw new InputException(file + " has no rows under a header. Give a table whose first line names its columns.");
+    private PlainTable(Path file, ReadOptions options, boolean refuseDates) {
+        this.options = options;
+        missing = new Missing(options.missing());
+        sheet = Sheets.openPlain(file, options.sheet());
+        sheet.scan(row -> add(row, refuseDates));
+        if (rows.size() < 2) {
+            throw new InputException(
+                    file + " has no rows under a header. Give a table whose first line names its columns.");
+        }
     }
-  }
 
-  /** Reads a table. */
-  public static PlainTable read(Path file, ReadOptions options) {
-    return new PlainTable(file, options, false);
-  }
-
-  /** The table, unless the file is no plain table or has dates. */
-  public static Optional<PlainTable> undated(Path file, ReadOptions options) {
-    try {
-      return Optional.of(new PlainTable(file, options, true));
-    } catch (InputException other) {
-      return Optional.empty();
+    /** Reads a table. */
+    public static PlainTable read(Path file, ReadOptions options) {
+        return new PlainTable(file, options, false);
     }
-  }
 
-  /** The names of the columns. */
-  public List<String> header() {
-    return rows.get(0).cells().subList(0, rows.get(0).width()).stream().map(Names::clean).toList();
-  }
-
-  /** Whether there is a column of this name, whatever its case and accents. */
-  public boolean has(String column) {
-    return indexOf(column) >= 0;
-  }
-
-  /** A column's cells. Those that stand for a missing value are empty. */
-  public List<String> texts(String column) {
-    int index = indexOf(column);
-    if (index < 0) {
-      throw new InputException(sheet.file() + " has no column '" + column + "'. Its columns are: " + Names.some(header(), 40) + ".");
+    /** The table, unless the file is no plain table or has dates. */
+    public static Optional<PlainTable> undated(Path file, ReadOptions options) {
+        try {
+            return Optional.of(new PlainTable(file, options, true));
+        } catch (InputException other) {
+            return Optional.empty();
+        }
     }
-    return rows.stream().skip(1).map(row -> missing.isWord(row.cell(index)) ? "" : row.cell(index)).toList();
-  }
 
-  /** Whether every cell of a column is a number or missing. */
-  public boolean isNumeric(String column) {
-    return texts(column).stream().allMatch(cell -> cell.isEmpty() || Numeral.parse(cell) != null);
-  }
-
-  /** A column's numbers, with NaN for those that are missing. */
-  public double[] numbers(String column) {
-    List<String> texts = texts(column);
-    Decimal decimal = Objects.requireNonNullElseGet(options.decimal(), () -> decimal(texts));
-    return IntStream.range(0, texts.size()).mapToDouble(i -> {
-      Numeral numeral = Numeral.parse(texts.get(i));
-      if (numeral == null && !texts.get(i).isEmpty()) {
-        throw sheet.refusal(rows.get(i + 1).line(), Names.quote(texts.get(i)) + " in '" + column + "' is not a number. Correct it, or leave the cell empty.");
-      }
-      return numeral == null || missing.isCode(numeral.value(decimal)) ? Double.NaN : numeral.value(decimal);
-    }).toArray();
-  }
-
-  /** The mark that a cell proves or, failing that, the one that the doubtful cells have. */
-  private Decimal decimal(List<String> texts) {
-    return texts.stream().map(Numeral::parse).filter(numeral -> numeral != null && numeral.mark() != null)
-        .filter(numeral -> !numeral.doubtful() || sheet.separator() != ',')
-        .min(Comparator.comparing(Numeral::doubtful)).map(Numeral::mark).orElse(Decimal.POINT);
-  }
-
-  private int indexOf(String column) {
-    int exact = header().indexOf(column);
-    return exact >= 0 ? exact : header().stream().map(Names::key).toList().indexOf(Names.key(column));
-  }
-
-  private void add(Row row, boolean refuseDates) {
-    if (row.comment() || row.width() == 0) {
-      return;
+    /** The names of the columns. */
+    public List<String> header() {
+        return rows.get(0).cells().subList(0, rows.get(0).width()).stream()
+                .map(Names::clean)
+                .toList();
     }
-    cells += row.cells().size();
-    if (cells > MOST_CELLS) {
-      throw sheet.refusal(row.line(), "a table without dates may have " + MOST_CELLS + " cells. Leave out what is not needed.");
+
+    /** Whether there is a column of this name, whatever its case and accents. */
+    public boolean has(String column) {
+        return indexOf(column) >= 0;
     }
-    if (!rows.isEmpty() && row.width() > rows.get(0).width()) {
-      throw sheet.refusal(row.line(), "there are more cells than the header names. Put a text that holds the separator in quotes.");
+
+    /** A column's cells. Those that stand for a missing value are empty. */
+    public List<String> texts(String column) {
+        int index = indexOf(column);
+        if (index < 0) {
+            throw new InputException(sheet.file() + " has no column '" + column + "'. Its columns are: "
+                    + Names.some(header(), 40) + ".");
+        }
+        return rows.stream()
+                .skip(1)
+                .map(row -> missing.isWord(row.cell(index)) ? "" : row.cell(index))
+                .toList();
     }
-    if (refuseDates && rows.size() < 3 && row.cells().stream().anyMatch(cell -> DateText.parse(cell) != null)) {
-      throw sheet.refusal(row.line(), "there are dates.");
+
+    /** Whether every cell of a column is a number or missing. */
+    public boolean isNumeric(String column) {
+        return texts(column).stream().allMatch(cell -> cell.isEmpty() || Numeral.parse(cell) != null);
     }
-    rows.add(row);
-  }
+
+    /** A column's numbers, with NaN for those that are missing. */
+    public double[] numbers(String column) {
+        List<String> texts = texts(column);
+        Decimal decimal = Objects.requireNonNullElseGet(options.decimal(), () -> decimal(texts));
+        return IntStream.range(0, texts.size())
+                .mapToDouble(i -> {
+                    Numeral numeral = Numeral.parse(texts.get(i));
+                    if (numeral == null && !texts.get(i).isEmpty()) {
+                        throw sheet.refusal(
+                                rows.get(i + 1).line(),
+                                Names.quote(texts.get(i)) + " in '" + column
+                                        + "' is not a number. Correct it, or leave the cell empty.");
+                    }
+                    return numeral == null || missing.isCode(numeral.value(decimal))
+                            ? Double.NaN
+                            : numeral.value(decimal);
+                })
+                .toArray();
+    }
+
+    /** The mark that a cell proves or, failing that, the one that the doubtful cells have. */
+    private Decimal decimal(List<String> texts) {
+        return texts.stream()
+                .map(Numeral::parse)
+                .filter(numeral -> numeral != null && numeral.mark() != null)
+                .filter(numeral -> !numeral.doubtful() || sheet.separator() != ',')
+                .min(Comparator.comparing(Numeral::doubtful))
+                .map(Numeral::mark)
+                .orElse(Decimal.POINT);
+    }
+
+    private int indexOf(String column) {
+        int exact = header().indexOf(column);
+        return exact >= 0 ? exact : header().stream().map(Names::key).toList().indexOf(Names.key(column));
+    }
+
+    private void add(Row row, boolean refuseDates) {
+        if (row.comment() || row.width() == 0) {
+            return;
+        }
+        cells += row.cells().size();
+        if (cells > MOST_CELLS) {
+            throw sheet.refusal(
+                    row.line(),
+                    "a table without dates may have " + MOST_CELLS + " cells. Leave out what is not needed.");
+        }
+        if (!rows.isEmpty() && row.width() > rows.get(0).width()) {
+            throw sheet.refusal(
+                    row.line(),
+                    "there are more cells than the header names. Put a text that holds the separator in quotes.");
+        }
+        if (refuseDates && rows.size() < 3 && row.cells().stream().anyMatch(cell -> DateText.parse(cell) != null)) {
+            throw sheet.refusal(row.line(), "there are dates.");
+        }
+        rows.add(row);
+    }
 }

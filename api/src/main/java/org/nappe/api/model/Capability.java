@@ -10,6 +10,6 @@ public enum Capability {
     WITHOUT_INPUTS,
     /** Gives several members, whose median is the prediction. */
     ENSEMBLE,
-/** Gains from a transform of a skewed target, and so gets one by default. */
-TRANSFORM
+    /** Gains from a transform of a skewed target, and so gets one by default. */
+    TRANSFORM
 }

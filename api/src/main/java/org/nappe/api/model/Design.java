@@ -1,11 +1,10 @@
 package org.nappe.api.model;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nappe.api.InputException;
 import org.nappe.api.State;
@@ -67,17 +66,22 @@ public final class Design {
     }
 
     /** Gives the same design on stations whose features are those of {@code known}, in the same order. */
-public Function<Station, Design> portable(Station known) {
-  int[] places = columns.stream().mapToInt(column -> known.features().indexOf(column.feature())).toArray();
-  return station -> {
-    List<Feature> features = station.features();
-    Cases.Column[] moved = new Cases.Column[places.length];
-    Arrays.setAll(moved, i -> new Cases.Column(features.get(places[i]), columns.get(i).lag()));
-    return new Design(List.of(moved), scales, fromOrigin);
-  };
-}
+    public Function<Station, Design> portable(Station known) {
+        int[] places = columns.stream()
+                .mapToInt(column -> known.features().indexOf(column.feature()))
+                .toArray();
+        return station -> {
+            List<Feature> features = station.features();
+            Cases.Column[] moved = new Cases.Column[places.length];
+            Arrays.setAll(
+                    moved,
+                    i -> new Cases.Column(
+                            features.get(places[i]), columns.get(i).lag()));
+            return new Design(List.of(moved), scales, fromOrigin);
+        };
+    }
 
-/** Everything that {@link #restore} needs. */
+    /** Everything that {@link #restore} needs. */
     public State state() {
         return State.builder()
                 .texts("features", columns.stream().map(c -> c.feature().name()).toList())

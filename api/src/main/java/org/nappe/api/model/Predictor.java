@@ -14,12 +14,12 @@ public interface Predictor {
      */
     Prediction predict(int origin, int lead);
 
-/**
- * A simulation that goes on from this one's state at {@code origin}, on a station that is the same up to there. Outlooks
- * replay many years of weather from each origin; without this, each replay runs the model through the whole record. The
- * branch is asked only about later periods, and is dropped before this predictor is used again.
- */
-default Optional<Predictor> branch(int origin, Station future) {
-  return Optional.empty();
-}
+    /**
+     * A simulation that goes on from this one's state at {@code origin}, on a station that is the same up to there.
+     * Outlooks replay many years of weather from each origin; without this, each replay runs the model through the
+     * whole record. The branch is asked only about later periods, and is dropped before this predictor is used again.
+     */
+    default Optional<Predictor> branch(int origin, Station future) {
+        return Optional.empty();
+    }
 }

@@ -1,10 +1,9 @@
 package org.nappe.api.model;
 
-import java.util.function.Function;
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.nappe.api.Finding;
 import org.nappe.api.State;
 import org.nappe.api.series.Station;
@@ -51,22 +50,22 @@ record RegressionModel(State design, List<LeadFit> fits) implements Model {
     @Override
     public Predictor on(Station station) {
         Design columns = Design.restore(design, station);
-Predictor here = on(station, columns);
-Function<Station, Design> elsewhere = columns.portable(station);
-return new Predictor() {
-  @Override
-  public Prediction predict(int origin, int lead) {
-    return here.predict(origin, lead);
-  }
+        Predictor here = on(station, columns);
+        Function<Station, Design> elsewhere = columns.portable(station);
+        return new Predictor() {
+            @Override
+            public Prediction predict(int origin, int lead) {
+                return here.predict(origin, lead);
+            }
 
-  @Override
-  public Optional<Predictor> branch(int origin, Station future) {
-    return Optional.of(on(future, elsewhere.apply(future)));
-  }
-};
-}
+            @Override
+            public Optional<Predictor> branch(int origin, Station future) {
+                return Optional.of(on(future, elsewhere.apply(future)));
+            }
+        };
+    }
 
-private Predictor on(Station station, Design columns) {
+    private Predictor on(Station station, Design columns) {
         double[] row = new double[columns.columns().size()];
         int[] leads = fits.stream().mapToInt(LeadFit::lead).toArray();
         return (origin, lead) -> {

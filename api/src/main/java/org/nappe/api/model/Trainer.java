@@ -1,10 +1,9 @@
 package org.nappe.api.model;
 
-import org.nappe.api.series.Station;
-
 import java.util.Set;
 import org.nappe.api.Plugin;
 import org.nappe.api.State;
+import org.nappe.api.series.Station;
 
 /** A forecasting or simulation method. For a regression on the feature table, extend {@link RegressionTrainer}. */
 public interface Trainer extends Plugin {
@@ -28,8 +27,8 @@ public interface Trainer extends Plugin {
         return Effort.NORMAL;
     }
 
-/** Whether {@code auto} should try the method on a station. A user who names the method gets it anyway. */
-default boolean suits(Station station) {
-  return true;
-}
+    /** Whether {@code auto} should try the method on a station. A user who names the method gets it anyway. */
+    default boolean suits(Station station) {
+        return true;
+    }
 }

@@ -27,23 +27,28 @@ public interface Distribution {
     }
 
     /** The standard deviation. By default it is that of 2000 evenly spaced quantiles, which is finite for any tails. */
-default double deviation() {
-  double[] quantiles = IntStream.range(0, 2000).mapToDouble(i -> quantile((i + 0.5) / 2000)).toArray();
-  double mean = Arrays.stream(quantiles).average().orElseThrow();
-  return Math.sqrt(Arrays.stream(quantiles).map(value -> (value - mean) * (value - mean)).average().orElseThrow());
-}
+    default double deviation() {
+        double[] quantiles = IntStream.range(0, 2000)
+                .mapToDouble(i -> quantile((i + 0.5) / 2000))
+                .toArray();
+        double mean = Arrays.stream(quantiles).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(quantiles)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow());
+    }
 
-/** The normal distribution, whose deviation may be zero. */
-static Distribution normal(double mean, double deviation) {
-  return new Gaussian(mean, deviation);
-}
+    /** The normal distribution, whose deviation may be zero. */
+    static Distribution normal(double mean, double deviation) {
+        return new Gaussian(mean, deviation);
+    }
 
-/** The distribution of a sample, with straight lines between its values. */
-static Distribution of(double[] sample) {
-  return new Empirical(sample);
-}
+    /** The distribution of a sample, with straight lines between its values. */
+    static Distribution of(double[] sample) {
+        return new Empirical(sample);
+    }
 
-/** The uniform distribution on a range, which may be a single point. */
+    /** The uniform distribution on a range, which may be a single point. */
     static Distribution uniform(double lower, double upper) {
         return new Uniform(lower, upper);
     }

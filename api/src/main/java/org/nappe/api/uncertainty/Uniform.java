@@ -18,8 +18,8 @@ record Uniform(double from, double to) implements Distribution {
         return from + probability * (to - from);
     }
 
-@Override
-public double deviation() {
-  return (to - from) / Math.sqrt(12);
-}
+    @Override
+    public double deviation() {
+        return (to - from) / Math.sqrt(12);
+    }
 }

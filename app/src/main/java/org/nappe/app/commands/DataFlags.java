@@ -1,7 +1,5 @@
 package org.nappe.app.commands;
 
-import org.nappe.engine.splits.Window;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import org.nappe.engine.checks.Cleaning;
 import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Roles;
 import org.nappe.engine.splits.TestChoice;
+import org.nappe.engine.splits.Window;
 import org.nappe.tables.StationRecord;
 import picocli.CommandLine.Option;
 
@@ -84,12 +83,15 @@ final class DataFlags {
     private TestChoice.@Nullable Extreme test;
 
     @Option(names = "--train-from", paramLabel = "DATE", description = "The first day that any model learns from.")
-private @Nullable LocalDate trainFrom;
+    private @Nullable LocalDate trainFrom;
 
-@Option(names = "--train-to", paramLabel = "DATE", description = "The last day that any model learns from, the saved one included.")
-private @Nullable LocalDate trainTo;
+    @Option(
+            names = "--train-to",
+            paramLabel = "DATE",
+            description = "The last day that any model learns from, the saved one included.")
+    private @Nullable LocalDate trainTo;
 
-@Option(
+    @Option(
             names = "--scale",
             paramLabel = "COL=FACTOR",
             description = "Multiply a column, as by 25.4 from inches to mm. May be repeated.")
@@ -158,7 +160,9 @@ private @Nullable LocalDate trainTo;
                 .put("mask", choices.cleaning().maskedIds())
                 .put("latitude", choices.latitude())
                 .put("step", choices.step())
-                .put("train-from", choices.test().window().from()).put("train-to", choices.test().window().to()).put("test-from", choices.test().from())
+                .put("train-from", choices.test().window().from())
+                .put("train-to", choices.test().window().to())
+                .put("test-from", choices.test().from())
                 .put("test-to", choices.test().to());
     }
 

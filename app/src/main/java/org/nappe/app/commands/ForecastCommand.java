@@ -1,18 +1,16 @@
 package org.nappe.app.commands;
 
-import picocli.CommandLine.Mixin;
-
 import org.nappe.api.series.Step;
-import org.nappe.engine.analysis.Lead;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "forecast",
         description = "Predicts each step up to the lead, from the past of the target and the inputs.",
         footer = "%nExample:%n  nappe forecast heads.csv weather.csv --target head --lead 21d --below 374.2 --out out")
 final class ForecastCommand extends TrainingCommand {
-    @Mixin private LeadFlag lead;
+    @Mixin
+    private LeadFlag lead;
 
     @Override
     boolean simulates() {

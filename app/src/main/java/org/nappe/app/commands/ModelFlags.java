@@ -2,45 +2,55 @@ package org.nappe.app.commands;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.nappe.engine.analysis.Method;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
 import org.nappe.app.study.Study;
+import org.nappe.engine.analysis.Method;
 import org.nappe.engine.models.Transform;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The flags that choose a model, and say what is asked of it. */
 final class ModelFlags {
-  private static final double DEFAULT_LEVEL = 0.9;
+    private static final double DEFAULT_LEVEL = 0.9;
 
-  @Option(names = "--model", paramLabel = "ID", description = "See 'nappe plugins'. Default: auto, which blends the installed models; mlp for a design.")
-  private @Nullable String model;
+    @Option(
+            names = "--model",
+            paramLabel = "ID",
+            description = "See 'nappe plugins'. Default: auto, which blends the installed models; mlp for a design.")
+    private @Nullable String model;
 
-  @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
-  private Map<String, String> options = new LinkedHashMap<>();
+    @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
+    private Map<String, String> options = new LinkedHashMap<>();
 
-  @Option(names = "--transform", paramLabel = "KIND", description = "Fit the model on the log or the sqrt of the target, or none. Default: auto, by the target and the model.")
-  private Transform.Kind transform = Transform.Kind.AUTO;
+    @Option(
+            names = "--transform",
+            paramLabel = "KIND",
+            description =
+                    "Fit the model on the log or the sqrt of the target, or none. Default: auto, by the target and the model.")
+    private Transform.Kind transform = Transform.Kind.AUTO;
 
-  @Mixin private BandFlags band;
+    @Mixin
+    private BandFlags band;
 
-  Map<String, String> options() {
-    return options;
-  }
+    Map<String, String> options() {
+        return options;
+    }
 
-  String model(String fallback) {
-    return Objects.requireNonNullElse(model, fallback);
-  }
+    String model(String fallback) {
+        return Objects.requireNonNullElse(model, fallback);
+    }
 
-  Method method(String usualModel, String uncertainty, int lead) {
-    return new Method(model(usualModel), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold(), transform);
-  }
+    Method method(String usualModel, String uncertainty, int lead) {
+        return new Method(model(usualModel), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold(), transform);
+    }
 
-  Study record(Method method, Study study) {
-    study.put("lead", method.lead() == 0 ? null : method.lead()).put("model", method.model()).put("transform", transform)
-        .put("uncertainty", method.uncertainty().isEmpty() ? null : method.uncertainty());
-    band.record(method.level(), study);
-    return study;
-  }
+    Study record(Method method, Study study) {
+        study.put("lead", method.lead() == 0 ? null : method.lead())
+                .put("model", method.model())
+                .put("transform", transform)
+                .put("uncertainty", method.uncertainty().isEmpty() ? null : method.uncertainty());
+        band.record(method.level(), study);
+        return study;
+    }
 }

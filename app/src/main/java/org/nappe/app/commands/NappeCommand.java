@@ -23,7 +23,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ForecastCommand.class,
             SimulateCommand.class,
-            PredictCommand.class, OutlookCommand.class, DesignCommand.class, FitCommand.class, RiskCommand.class, SensitivityCommand.class,
+            PredictCommand.class,
+            OutlookCommand.class,
+            DesignCommand.class,
+            FitCommand.class,
+            RiskCommand.class,
+            SensitivityCommand.class,
             InspectCommand.class,
             RunCommand.class,
             PluginsCommand.class

@@ -1,17 +1,16 @@
 package org.nappe.app.commands;
 
-import java.util.Optional;
-import org.nappe.tables.PlainTable;
-
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nappe.app.report.Intake;
 import org.nappe.app.study.Study;
 import org.nappe.tables.Dataset;
+import org.nappe.tables.PlainTable;
 import org.nappe.tables.ReadOptions;
 import org.nappe.tables.ReadOptions.DateOrder;
 import org.nappe.tables.ReadOptions.Decimal;
@@ -78,18 +77,21 @@ final class ReadFlags {
 
     /** Reads the files. {@code wanted} are the columns that the user or a model names. */
     Dataset read(List<Path> files, List<String> wanted) {
-  return Tables.read(files, options(wanted));
-}
+        return Tables.read(files, options(wanted));
+    }
 
-/** The file as a plain table, if it has this column and no dates. */
-Optional<PlainTable> undated(Path file, String column) {
-  return station == null ? PlainTable.undated(file, options(List.of())).filter(table -> table.has(column)) : Optional.empty();
-}
+    /** The file as a plain table, if it has this column and no dates. */
+    Optional<PlainTable> undated(Path file, String column) {
+        return station == null
+                ? PlainTable.undated(file, options(List.of())).filter(table -> table.has(column))
+                : Optional.empty();
+    }
 
-private ReadOptions options(List<String> wanted) {
-  Duplicates rule = Objects.requireNonNullElse(duplicates, Duplicates.REFUSE);
-  return new ReadOptions(dateOrder, decimal, rule, missing, dateColumn, stationColumn, layout, sheet, zone, wanted);
-}
+    private ReadOptions options(List<String> wanted) {
+        Duplicates rule = Objects.requireNonNullElse(duplicates, Duplicates.REFUSE);
+        return new ReadOptions(
+                dateOrder, decimal, rule, missing, dateColumn, stationColumn, layout, sheet, zone, wanted);
+    }
 
     /** The station to analyse, with the inputs that other stations lend it. */
     Intake pick(Dataset dataset, String target, String askedBy) {

@@ -1,9 +1,5 @@
 package org.nappe.app.commands;
 
-import org.nappe.engine.analysis.Forecaster;
-import org.nappe.engine.archive.ModelFile;
-import org.nappe.engine.archive.Provenance;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,6 +9,9 @@ import org.nappe.app.console.Console;
 import org.nappe.app.report.Page;
 import org.nappe.app.results.ResultFolder;
 import org.nappe.app.study.Study;
+import org.nappe.engine.analysis.Forecaster;
+import org.nappe.engine.archive.ModelFile;
+import org.nappe.engine.archive.Provenance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -48,12 +47,16 @@ abstract class ResultCommand implements Callable<Integer> {
     }
 
     /** Adds the model file, which records the study and the files that it came from. */
-void addModel(ResultFolder folder, Forecaster forecaster, Study study, List<Path> inputs) {
-  Provenance provenance = new Provenance(NappeCommand.version(), run.seed(), study.settings(), inputs.stream().map(Provenance.Input::of).toList());
-  folder.add("model.nappe", out -> ModelFile.write(forecaster, provenance, out));
-}
+    void addModel(ResultFolder folder, Forecaster forecaster, Study study, List<Path> inputs) {
+        Provenance provenance = new Provenance(
+                NappeCommand.version(),
+                run.seed(),
+                study.settings(),
+                inputs.stream().map(Provenance.Input::of).toList());
+        folder.add("model.nappe", out -> ModelFile.write(forecaster, provenance, out));
+    }
 
-Console console() {
+    Console console() {
         return run.console(spec.commandLine().getErr());
     }
 }

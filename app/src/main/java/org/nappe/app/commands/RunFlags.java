@@ -34,10 +34,12 @@ final class RunFlags {
     @Option(names = "--verbose", description = "Log each step, and show where a failure arose.")
     private boolean verbose;
 
-    @Option(names = "--allow-external", description = "Let a study file start the program that it names. A study cannot say so itself.")
-private boolean allowExternal;
+    @Option(
+            names = "--allow-external",
+            description = "Let a study file start the program that it names. A study cannot say so itself.")
+    private boolean allowExternal;
 
-/** The study file that the flags came from, which the results must not replace. */
+    /** The study file that the flags came from, which the results must not replace. */
     private @Nullable Path study;
 
     Path out() {
@@ -54,10 +56,10 @@ private boolean allowExternal;
     }
 
     boolean allowsExternal() {
-  return allowExternal;
-}
+        return allowExternal;
+    }
 
-void cameFrom(Path file) {
+    void cameFrom(Path file) {
         study = file;
     }
 
@@ -83,7 +85,7 @@ void cameFrom(Path file) {
         pass(flags, "quiet", quiet ? "true" : null);
         pass(flags, "verbose", verbose ? "true" : null);
         pass(flags, "allow-external", allowExternal ? "true" : null);
-return flags;
+        return flags;
     }
 
     private static void pass(List<String> flags, String name, @Nullable Object value) {

@@ -47,7 +47,7 @@ public final class Assumptions {
             case TEMPERATURE -> "temperature";
             case AMOUNT -> "plain amounts";
             case LEVEL, FLOW -> "levels or flows";
-default -> "plain inputs";
+            default -> "plain inputs";
         };
     }
 }

@@ -2,74 +2,121 @@ package org.nappe.app.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nappe.api.Finding;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nappe.engine.scores.Metric;
+import java.util.stream.IntStream;
+import org.nappe.api.Finding;
+import org.nappe.api.Finding.Curve;
+import org.nappe.api.Finding.Mark;
 import org.nappe.engine.analysis.Outcome;
+import org.nappe.engine.scores.Metric;
 import org.nappe.engine.scores.Score;
 import org.nappe.engine.scores.Scorecard;
 
-import org.nappe.api.Finding.Curve;
-import org.nappe.api.Finding.Mark;
-
 /** The sections that compare several estimators on one training. */
 record BandComparison(List<Outcome> outcomes) {
-  private static final List<Metric> METRICS = List.of(Metric.PICP, Metric.MPI, Metric.INTERVAL_SCORE, Metric.CRPS);
-  private static final List<String> HEADER = List.of("Estimator", "Cases", "Coverage", "Width", "Interval score", "CRPS");
+    private static final List<Metric> METRICS = List.of(Metric.PICP, Metric.MPI, Metric.INTERVAL_SCORE, Metric.CRPS);
+    private static final List<String> HEADER =
+            List.of("Estimator", "Cases", "Coverage", "Width", "Interval score", "CRPS");
 
-  /** One sentence on which did best. */
-  String verdict() {
-    Outcome best = outcomes.stream().min(Comparator.comparingDouble(outcome -> card(outcome).headline(Metric.INTERVAL_SCORE).value())).orElseThrow();
-    return "Of " + outcomes.size() + " estimators, " + best.method().uncertainty() + " had the best interval score. The band above is that of "
-        + outcomes.get(0).method().uncertainty() + ".";
-  }
-
-  List<Section> sections() {
-    Outcome first = outcomes.get(0);
-    int headline = card(first).headline();
-    List<Section> sections = new ArrayList<>(List.of(
-        Section.of("The estimators compared", "On one training, and the same test period" + (headline == 0 ? "" : ", at " + Words.lead(headline, first.station().grid().step()))
-            + ". Coverage should be near " + Words.cell(first.method().level()) + "; for the rest, lower is better. Rising and falling are as observed.", HEADER, rows(headline, "")),
-        coverage(), width()));
-    if (headline > 1) {
-      sections.add(Section.of("The estimators at each lead", "", HEADER,
-          IntStream.rangeClosed(1, headline).boxed().flatMap(lead -> rows(lead, ", lead " + lead).stream()).toList()).fold());
+    /** One sentence on which did best. */
+    String verdict() {
+        Outcome best = outcomes.stream()
+                .min(Comparator.comparingDouble(
+                        outcome -> card(outcome).headline(Metric.INTERVAL_SCORE).value()))
+                .orElseThrow();
+        return "Of " + outcomes.size() + " estimators, " + best.method().uncertainty()
+                + " had the best interval score. The band above is that of "
+                + outcomes.get(0).method().uncertainty() + ".";
     }
-    return sections;
-  }
 
-  private List<List<String>> rows(int lead, String suffix) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      outcome.byTrend().forEach((trend, card) -> {
-        List<String> row = new ArrayList<>(List.of(outcome.method().uncertainty() + suffix + (trend.equals("all") ? "" : ", " + trend), String.valueOf(card.at(Metric.PICP, lead).count())));
-        METRICS.forEach(metric -> row.add(Words.cell(card.at(metric, lead).value())));
-        rows.add(row);
-      });
+    List<Section> sections() {
+        Outcome first = outcomes.get(0);
+        int headline = card(first).headline();
+        List<Section> sections = new ArrayList<>(List.of(
+                Section.of(
+                        "The estimators compared",
+                        "On one training, and the same test period"
+                                + (headline == 0
+                                        ? ""
+                                        : ", at "
+                                                + Words.lead(
+                                                        headline,
+                                                        first.station().grid().step())) + ". Coverage should be near "
+                                + Words.cell(first.method().level())
+                                + "; for the rest, lower is better. Rising and falling are as observed.",
+                        HEADER,
+                        rows(headline, "")),
+                coverage(),
+                width()));
+        if (headline > 1) {
+            sections.add(Section.of(
+                            "The estimators at each lead",
+                            "",
+                            HEADER,
+                            IntStream.rangeClosed(1, headline)
+                                    .boxed()
+                                    .flatMap(lead -> rows(lead, ", lead " + lead).stream())
+                                    .toList())
+                    .fold());
+        }
+        return sections;
     }
-    return rows;
-  }
 
-  private Section coverage() {
-    List<Curve> curves = new ArrayList<>();
-    List<Double> asked = card(outcomes.get(0)).asked();
-    int from = asked.indexOf(0.6);
-    int to = asked.indexOf(0.95) + 1;
-    outcomes.forEach(outcome -> curves.add(new Curve(outcome.method().uncertainty(), Mark.LINE, asked.subList(from, to), card(outcome).got().subList(from, to))));
-    curves.add(new Curve("Asked", Mark.GUIDE, asked.subList(from, to), asked.subList(from, to)));
-    return Section.of(new Finding.Plot("Coverage got against coverage asked", "An honest band follows the dashed line. A mere range is the same at every level.", "Asked", "Got", curves));
-  }
+    private List<List<String>> rows(int lead, String suffix) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            outcome.byTrend().forEach((trend, card) -> {
+                List<String> row = new ArrayList<>(List.of(
+                        outcome.method().uncertainty() + suffix + (trend.equals("all") ? "" : ", " + trend),
+                        String.valueOf(card.at(Metric.PICP, lead).count())));
+                METRICS.forEach(
+                        metric -> row.add(Words.cell(card.at(metric, lead).value())));
+                rows.add(row);
+            });
+        }
+        return rows;
+    }
 
-  private Section width() {
-    return Section.of(new Finding.Plot("Width by lead", "Of two bands that hold, the narrower says more.", "Lead", "Mean width",
-        outcomes.stream().map(outcome -> {
-          List<Score> widths = card(outcome).of(Metric.MPI).stream().filter(score -> score.count() > 0).toList();
-          return Curve.of(outcome.method().uncertainty(), widths.size() > 1 ? Mark.LINE : Mark.POINTS, widths.stream().mapToDouble(Score::lead).toArray(), widths.stream().mapToDouble(Score::value).toArray());
-        }).toList()));
-  }
+    private Section coverage() {
+        List<Curve> curves = new ArrayList<>();
+        List<Double> asked = card(outcomes.get(0)).asked();
+        int from = asked.indexOf(0.6);
+        int to = asked.indexOf(0.95) + 1;
+        outcomes.forEach(outcome -> curves.add(new Curve(
+                outcome.method().uncertainty(),
+                Mark.LINE,
+                asked.subList(from, to),
+                card(outcome).got().subList(from, to))));
+        curves.add(new Curve("Asked", Mark.GUIDE, asked.subList(from, to), asked.subList(from, to)));
+        return Section.of(new Finding.Plot(
+                "Coverage got against coverage asked",
+                "An honest band follows the dashed line. A mere range is the same at every level.",
+                "Asked",
+                "Got",
+                curves));
+    }
 
-  private static Scorecard card(Outcome outcome) {
-    return outcome.evidence().scorecard();
-  }
+    private Section width() {
+        return Section.of(new Finding.Plot(
+                "Width by lead",
+                "Of two bands that hold, the narrower says more.",
+                "Lead",
+                "Mean width",
+                outcomes.stream()
+                        .map(outcome -> {
+                            List<Score> widths = card(outcome).of(Metric.MPI).stream()
+                                    .filter(score -> score.count() > 0)
+                                    .toList();
+                            return Curve.of(
+                                    outcome.method().uncertainty(),
+                                    widths.size() > 1 ? Mark.LINE : Mark.POINTS,
+                                    widths.stream().mapToDouble(Score::lead).toArray(),
+                                    widths.stream().mapToDouble(Score::value).toArray());
+                        })
+                        .toList()));
+    }
+
+    private static Scorecard card(Outcome outcome) {
+        return outcome.evidence().scorecard();
+    }
 }

@@ -1,7 +1,5 @@
 package org.nappe.app.report;
 
-import org.nappe.engine.scores.Results;
-
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import org.nappe.api.series.Series;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.analysis.Evidence;
 import org.nappe.engine.scores.Estimate;
+import org.nappe.engine.scores.Results;
 import org.nappe.engine.splits.Span;
 
 /** The charts of the target over time. */
@@ -35,7 +34,9 @@ final class Hydrographs {
         Estimate first = results.estimates().get(0);
         int origin = first.origin();
         double now = target.value(origin);
-        Stream<Estimate> start = Stream.of(new Estimate(first.model(), origin, 0, now, now, now, first.distribution(), now)).filter(Estimate::isVerified);
+        Stream<Estimate> start = Stream.of(
+                        new Estimate(first.model(), origin, 0, now, now, now, first.distribution(), now))
+                .filter(Estimate::isVerified);
         Span record = Span.of(target);
         int lead = results.lead();
         double end = second(origin + lead + Math.max(1, lead / 8));
@@ -43,8 +44,7 @@ final class Hydrographs {
         int years = origin - (int) (730 / grid.step().days());
         Chart chart = chart(
                         "Forecast",
-                        Stream.concat(start, results.estimates().stream())
-                                .toList(),
+                        Stream.concat(start, results.estimates().stream()).toList(),
                         record)
                 .shade("Forecast", second(origin), end)
                 .view("Recent", second(recent), end);
@@ -72,7 +72,7 @@ final class Hydrographs {
         List<Estimate> estimates = results.estimates();
         Chart chart = chart("Simulated", estimates, Span.of(target));
         double end = second(estimates.get(estimates.size() - 1).period());
-        
+
         double from = test.from().toEpochSecond(LocalTime.MIN, ZoneOffset.UTC);
         double to = test.to().toEpochSecond(LocalTime.MAX, ZoneOffset.UTC);
         Span record = Span.of(target);

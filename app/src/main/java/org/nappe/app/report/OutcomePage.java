@@ -11,9 +11,10 @@ import org.nappe.engine.scores.Scorecard;
 
 /** Lays out the report of a forecast or a simulation. */
 public final class OutcomePage {
-    static final String MID_RECORD = "The test period lies in mid-record, so the tested model was trained on later years too.";
+    static final String MID_RECORD =
+            "The test period lies in mid-record, so the tested model was trained on later years too.";
 
-private OutcomePage() {}
+    private OutcomePage() {}
 
     /** The report, given also what the reader of the files had to say. */
     public static Page of(Outcome outcome, Intake intake) {
@@ -35,21 +36,40 @@ private OutcomePage() {}
                                 .toList()));
     }
 
-    /** The report of one training under several estimators: that of the first, with the comparison and the others' findings. */
-public static Page of(List<Outcome> outcomes, Intake intake) {
-  Page first = of(outcomes.get(0), intake);
-  if (outcomes.size() == 1 || !outcomes.get(0).evidence().scorecard().isMeasured()) {
-    return first;
-  }
-  BandComparison comparison = new BandComparison(outcomes);
-  List<Section> sections = new ArrayList<>(first.sections());
-  sections.addAll(sections.size() - 1, outcomes.stream().flatMap(outcome -> outcome.findings().stream()).map(Section::of).distinct().filter(section -> !first.sections().contains(section)).toList());
-  sections.addAll(1, comparison.sections());
-  return new Page(first.title(), first.subtitle(), Stream.concat(first.answer().stream(), Stream.of(comparison.verdict())).toList(),
-      Stream.concat(first.warnings().stream(), outcomes.get(outcomes.size() - 1).warnings().stream()).distinct().toList(), first.tiles(), sections, first.assumptions());
-}
+    /**
+     * The report of one training under several estimators: that of the first, with the comparison and the others'
+     * findings.
+     */
+    public static Page of(List<Outcome> outcomes, Intake intake) {
+        Page first = of(outcomes.get(0), intake);
+        if (outcomes.size() == 1 || !outcomes.get(0).evidence().scorecard().isMeasured()) {
+            return first;
+        }
+        BandComparison comparison = new BandComparison(outcomes);
+        List<Section> sections = new ArrayList<>(first.sections());
+        sections.addAll(
+                sections.size() - 1,
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.findings().stream())
+                        .map(Section::of)
+                        .distinct()
+                        .filter(section -> !first.sections().contains(section))
+                        .toList());
+        sections.addAll(1, comparison.sections());
+        return new Page(
+                first.title(),
+                first.subtitle(),
+                Stream.concat(first.answer().stream(), Stream.of(comparison.verdict()))
+                        .toList(),
+                Stream.concat(first.warnings().stream(), outcomes.get(outcomes.size() - 1).warnings().stream())
+                        .distinct()
+                        .toList(),
+                first.tiles(),
+                sections,
+                first.assumptions());
+    }
 
-private static String subtitle(Outcome outcome) {
+    private static String subtitle(Outcome outcome) {
         TimeGrid grid = outcome.station().grid();
         String target = outcome.station().target().name();
         return outcome.isSimulation()
@@ -122,9 +142,10 @@ private static String subtitle(Outcome outcome) {
         }
         if (test.scorecard().isMeasured()) {
             assumed.add("Scores come from a model that never saw " + Words.date(test.from()) + " to "
-                    + Words.date(test.to()) + ". Results past the last observation come from a refit on all that may be learnt from.");
-}
-outcome.forecaster().transforms().forEach(assumed::add);
+                    + Words.date(test.to())
+                    + ". Results past the last observation come from a refit on all that may be learnt from.");
+        }
+        outcome.forecaster().transforms().forEach(assumed::add);
         return assumed;
     }
 }

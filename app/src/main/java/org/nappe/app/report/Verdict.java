@@ -1,9 +1,8 @@
 package org.nappe.app.report;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.app.results.Cells;
@@ -41,13 +40,14 @@ final class Verdict {
     }
 
     /** A warning, if the band held too few of the test's observations. */
-static Optional<String> shortfall(Scorecard card) {
-  double held = card.headline(Metric.PICP).value();
-  return Optional.of("The band was too narrow in the test period: it held " + Words.percent(held) + " of the observations, for " + Words.level(card.level()) + " asked.")
-      .filter(warning -> held < card.level() - SHORTFALL);
-}
+    static Optional<String> shortfall(Scorecard card) {
+        double held = card.headline(Metric.PICP).value();
+        return Optional.of("The band was too narrow in the test period: it held " + Words.percent(held)
+                        + " of the observations, for " + Words.level(card.level()) + " asked.")
+                .filter(warning -> held < card.level() - SHORTFALL);
+    }
 
-List<String> answer() {
+    List<String> answer() {
         Series target = outcome.station().target();
         String band = " (" + Words.level(outcome.method().level()) + " band: " + range() + ")";
         String date = Words.date(grid, last.period());

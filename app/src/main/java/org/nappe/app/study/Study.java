@@ -1,7 +1,5 @@
 package org.nappe.app.study;
 
-import java.util.function.Function;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.StringNode;
@@ -22,7 +21,6 @@ public final class Study {
     private final Map<String, Object> settings = new LinkedHashMap<>();
     private final Map<String, String> options = new TreeMap<>();
     private final String command;
-    
 
     /** A study of the given command and input files. */
     public Study(String command, List<Path> files) {
@@ -47,14 +45,17 @@ public final class Study {
     }
 
     /** Sets a key to several paths, unless there are none. */
-public Study putPaths(String key, List<Path> several) {
-  if (!several.isEmpty()) {
-    paths.put(key, folder -> several.stream().map(path -> relative(path, folder)).toList());
-  }
-  return this;
-}
+    public Study putPaths(String key, List<Path> several) {
+        if (!several.isEmpty()) {
+            paths.put(
+                    key,
+                    folder ->
+                            several.stream().map(path -> relative(path, folder)).toList());
+        }
+        return this;
+    }
 
-/** Sets the plugins' options. */
+    /** Sets the plugins' options. */
     public Study options(Map<String, String> resolved) {
         options.putAll(resolved);
         return this;

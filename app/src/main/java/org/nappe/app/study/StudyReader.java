@@ -77,9 +77,9 @@ public final class StudyReader {
         arguments.add("--");
         for (PositionalParamSpec positional : command.getCommandSpec().positionalParameters()) {
             if (!study.has(key(positional))) {
-  if (positional.arity().min() == 0) {
-    continue;
-  }
+                if (positional.arity().min() == 0) {
+                    continue;
+                }
                 throw new InputException(
                         file + " lacks the key '" + key(positional) + "'. Add it, with the path or paths.");
             }

@@ -1,56 +1,80 @@
 package org.nappe.app.real;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nappe.app.Run;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nappe.app.Run;
 
 /** The published Delaware figures, and default forecasts of three French rivers. */
 @Tag("slow")
 class RiversTest {
-  private static final String PERIODS = "--target flow_cfs --lead 2 --train-from 2008-10-01 --train-to 2009-09-30 --test-from 2010-02-01 --test-to 2010-04-30";
+    private static final String PERIODS =
+            "--target flow_cfs --lead 2 --train-from 2008-10-01 --train-to 2009-09-30 --test-from 2010-02-01 --test-to 2010-04-30";
 
-  @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-  @Test
-  void theProcessModelsScoreAsPublished() throws IOException {
-    Run.ok("forecast", Run.real("rivers/delaware.csv"), PERIODS, "--model filtered-poisson --out", folder);
-    assertThat(Run.score(folder, "nse", 1)).isCloseTo(0.8359, within(0.002));
-    Run.ok("forecast", Run.real("rivers/delaware.csv"), PERIODS, "--model filtered-renewal --out", folder);
-    assertThat(Run.score(folder, "nse", 1)).isBetween(0.825, 0.86);
-    assertThat(Files.readString(folder.resolve("report.html"))).contains("9.2592 steps");
-  }
+    @Test
+    void theProcessModelsScoreAsPublished() throws IOException {
+        Run.ok("forecast", Run.real("rivers/delaware.csv"), PERIODS, "--model filtered-poisson --out", folder);
+        assertThat(Run.score(folder, "nse", 1)).isCloseTo(0.8359, within(0.002));
+        Run.ok("forecast", Run.real("rivers/delaware.csv"), PERIODS, "--model filtered-renewal --out", folder);
+        assertThat(Run.score(folder, "nse", 1)).isBetween(0.825, 0.86);
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("9.2592 steps");
+    }
 
-  @Test
-  void theOddsOfARiseAreAsPublished() {
-    Run.ok("risk", Run.real("rivers/delaware.csv"), "--target flow_cfs --from 2003-01-23 --to 2014-01-22 --flow 10000..11000 --rise 5000,10000,20000 --out", folder);
-    assertThat(Run.table(folder.resolve("risk.csv")).stream().limit(6).mapToDouble(row -> Run.number(row, "probability")).toArray())
-        .containsExactly(new double[] {0.0926, 0.0493, 0.0140, 0.0923, 0.0492, 0.0140}, within(0.003));
-  }
+    @Test
+    void theOddsOfARiseAreAsPublished() {
+        Run.ok(
+                "risk",
+                Run.real("rivers/delaware.csv"),
+                "--target flow_cfs --from 2003-01-23 --to 2014-01-22 --flow 10000..11000 --rise 5000,10000,20000 --out",
+                folder);
+        assertThat(Run.table(folder.resolve("risk.csv")).stream()
+                        .limit(6)
+                        .mapToDouble(row -> Run.number(row, "probability"))
+                        .toArray())
+                .containsExactly(new double[] {0.0926, 0.0493, 0.0140, 0.0923, 0.0492, 0.0140}, within(0.003));
+    }
 
-  @ParameterizedTest
-  @CsvSource({"canche, 0.55", "odet, 0.62", "durance, 0.31"})
-  void theDefaultBeatsTheLinearFloorAndHoldsInFloods(String river, double floor) {
-    Run.ok("forecast", Run.real("rivers/" + river + ".csv"), "--target flow_mm --lead 1 --test-from 2014-01-01 --out", folder);
-    assertThat(Run.score(folder, "persistence", 1)).isGreaterThan(floor);
-    assertThat(Run.score(folder, "picp", 1)).isBetween(0.86, 0.94);
-    Map<String, Double> flows = Run.table(Run.real("rivers/" + river + ".csv")).stream().filter(row -> !row.getField("flow_mm").isEmpty())
-        .collect(Collectors.toMap(row -> row.getField("date"), row -> Run.number(row, "flow_mm")));
-    List<NamedCsvRecord> cases = Run.table(folder.resolve("hindcast.csv")).stream().filter(row -> !row.getField("observed").isEmpty())
-        .sorted(Comparator.comparingDouble(row -> -flows.get(row.getField("origin")))).toList();
-    assertThat(cases.stream().limit(cases.size() / 10)
-        .mapToInt(row -> Run.number(row, "lower") <= Run.number(row, "observed") && Run.number(row, "observed") <= Run.number(row, "upper") ? 1 : 0).average().orElseThrow()).isGreaterThanOrEqualTo(0.80);
-  }
+    @ParameterizedTest
+    @CsvSource({"canche, 0.55", "odet, 0.62", "durance, 0.31"})
+    void theDefaultBeatsTheLinearFloorAndHoldsInFloods(String river, double floor) {
+        Run.ok(
+                "forecast",
+                Run.real("rivers/" + river + ".csv"),
+                "--target flow_mm --lead 1 --test-from 2014-01-01 --out",
+                folder);
+        assertThat(Run.score(folder, "persistence", 1)).isGreaterThan(floor);
+        assertThat(Run.score(folder, "picp", 1)).isBetween(0.86, 0.94);
+        Map<String, Double> flows = Run.table(Run.real("rivers/" + river + ".csv")).stream()
+                .filter(row -> !row.getField("flow_mm").isEmpty())
+                .collect(Collectors.toMap(row -> row.getField("date"), row -> Run.number(row, "flow_mm")));
+        List<NamedCsvRecord> cases = Run.table(folder.resolve("hindcast.csv")).stream()
+                .filter(row -> !row.getField("observed").isEmpty())
+                .sorted(Comparator.comparingDouble(row -> -flows.get(row.getField("origin"))))
+                .toList();
+        assertThat(cases.stream()
+                        .limit(cases.size() / 10)
+                        .mapToInt(row -> Run.number(row, "lower") <= Run.number(row, "observed")
+                                        && Run.number(row, "observed") <= Run.number(row, "upper")
+                                ? 1
+                                : 0)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThanOrEqualTo(0.80);
+    }
 }

@@ -1,19 +1,18 @@
 package org.nappe.benchmarks.jmh;
 
-import org.nappe.engine.plugins.Catalog;
-import org.nappe.models.mlp.network.Descent;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nappe.models.mlp.network.Loss;
 import java.util.Map;
-import org.nappe.models.mlp.network.Network;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.plugins.PluginOptions;
 import org.nappe.engine.tasks.Progress;
+import org.nappe.engine.tasks.Workbench;
+import org.nappe.models.mlp.network.Descent;
+import org.nappe.models.mlp.network.Loss;
+import org.nappe.models.mlp.network.Network;
 import org.nappe.models.mlp.network.Rule;
 import org.nappe.models.mlp.network.Sample;
-import java.util.SplittableRandom;
-import org.nappe.engine.tasks.Workbench;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
@@ -25,38 +24,39 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class Ensembles {
-  private static final int MEMBERS = 40;
+    private static final int MEMBERS = 40;
 
-  private final Problem problem = new Problem();
-  private final Network network = new Network(Problem.INPUTS, Problem.HIDDEN);
-  private final Sample sample = new Sample(problem.columns, problem.response);
+    private final Problem problem = new Problem();
+    private final Network network = new Network(Problem.INPUTS, Problem.HIDDEN);
+    private final Sample sample = new Sample(problem.columns, problem.response);
 
-  @Benchmark
-  public List<double[]> oneThread() {
-    return train(1, MEMBERS, Iterations.RUN);
-  }
-
-  @Benchmark
-  public List<double[]> twoThreads() {
-    return train(2, MEMBERS, Iterations.RUN);
-  }
-
-  /** The published protocol, from a cold start: 13 folds of 40 members, for 100 iterations. */
-  @Benchmark
-  @Warmup(iterations = 0)
-  @Measurement(iterations = 1, time = 1)
-  public List<double[]> protocol() {
-    return train(2, 13 * MEMBERS, 100);
-  }
-
-  private List<double[]> train(int threads, int networks, int iterations) {
-    Catalog none = new Catalog(List.of());
-    try (Workbench bench = new Workbench(none, new PluginOptions(Map.of(), none), 1, threads, Progress.SILENT)) {
-      return bench.parallel(networks, member -> {
-        Descent descent = Rule.LM.start(new Loss(network, sample, 0), network.startingWeights(new SplittableRandom(member)));
-        IntStream.range(0, iterations).forEach(iteration -> descent.iterate());
-        return descent.weights();
-      });
+    @Benchmark
+    public List<double[]> oneThread() {
+        return train(1, MEMBERS, Iterations.RUN);
     }
-  }
+
+    @Benchmark
+    public List<double[]> twoThreads() {
+        return train(2, MEMBERS, Iterations.RUN);
+    }
+
+    /** The published protocol, from a cold start: 13 folds of 40 members, for 100 iterations. */
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1, time = 1)
+    public List<double[]> protocol() {
+        return train(2, 13 * MEMBERS, 100);
+    }
+
+    private List<double[]> train(int threads, int networks, int iterations) {
+        Catalog none = new Catalog(List.of());
+        try (Workbench bench = new Workbench(none, new PluginOptions(Map.of(), none), 1, threads, Progress.SILENT)) {
+            return bench.parallel(networks, member -> {
+                Descent descent = Rule.LM.start(
+                        new Loss(network, sample, 0), network.startingWeights(new SplittableRandom(member)));
+                IntStream.range(0, iterations).forEach(iteration -> descent.iterate());
+                return descent.weights();
+            });
+        }
+    }
 }

@@ -1,9 +1,5 @@
 package org.nappe.benchmarks.jmh;
 
-import org.nappe.models.mlp.network.Descent;
-import org.nappe.models.mlp.network.Loss;
-import org.nappe.models.mlp.network.Rule;
-
 import java.util.Arrays;
 import org.encog.engine.network.activation.ActivationLinear;
 import org.encog.engine.network.activation.ActivationTANH;
@@ -12,8 +8,10 @@ import org.encog.ml.data.basic.BasicMLDataSet;
 import org.encog.neural.networks.BasicNetwork;
 import org.encog.neural.networks.layers.BasicLayer;
 import org.encog.neural.networks.training.lma.LevenbergMarquardtTraining;
-
+import org.nappe.models.mlp.network.Descent;
+import org.nappe.models.mlp.network.Loss;
 import org.nappe.models.mlp.network.Network;
+import org.nappe.models.mlp.network.Rule;
 import org.nappe.models.mlp.network.Sample;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;

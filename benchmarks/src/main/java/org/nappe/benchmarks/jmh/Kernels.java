@@ -1,15 +1,13 @@
 package org.nappe.benchmarks.jmh;
 
-import org.nappe.kernels.Matrix;
-import org.nappe.kernels.Peak;
-import org.nappe.kernels.Squash;
-
 import static org.nappe.benchmarks.jmh.Problem.ROWS;
 
 import java.util.Arrays;
 import org.nappe.kernels.Cholesky;
 import org.nappe.kernels.Columns;
 import org.nappe.kernels.Gram;
+import org.nappe.kernels.Matrix;
+import org.nappe.kernels.Peak;
 import org.nappe.kernels.Tanh;
 import org.nappe.kernels.WeightedGram;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,15 +22,15 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 2, time = 1)
 public class Kernels {
     /** The floating-point operations that {@link #weightedGram} needs, for one triangle. */
-public static final double GRAM_OPERATIONS = 41.0 * 42 * ROWS;
+    public static final double GRAM_OPERATIONS = 41.0 * 42 * ROWS;
 
-/** Those of {@link #product}, which is one gate of an LSTM. */
-public static final double PRODUCT_OPERATIONS = 2.0 * 64 * 38 * 32;
+    /** Those of {@link #product}, which is one gate of an LSTM. */
+    public static final double PRODUCT_OPERATIONS = 2.0 * 64 * 38 * 32;
 
-/** The rounds of {@link #peak}. */
-public static final int PEAK_ROUNDS = 100_000;
+    /** The rounds of {@link #peak}. */
+    public static final int PEAK_ROUNDS = 100_000;
 
-private static final int COLUMNS = 41;
+    private static final int COLUMNS = 41;
     private static final int UNKNOWNS = 127;
 
     private final Problem problem = new Problem();
@@ -46,24 +44,22 @@ private static final int COLUMNS = 41;
     private final double[] values = new double[ROWS];
 
     private final Matrix read = Matrix.of(round(problem.normals(64 * 38, 1)), 38);
-private final Matrix gate = Matrix.of(round(problem.normals(38 * 32, 1)), 32);
-private final float[] cells = new float[64 * 32];
+    private final Matrix gate = Matrix.of(round(problem.normals(38 * 32, 1)), 32);
+    private final float[] cells = new float[64 * 32];
 
-@Benchmark
-public long peak() {
-  return Peak.operations(PEAK_ROUNDS);
-}
+    @Benchmark
+    public long peak() {
+        return Peak.operations(PEAK_ROUNDS);
+    }
 
-@Benchmark
-public float[] product() {
-  Arrays.fill(cells, 0);
-  Matrix.of(cells, 32).addProduct(read, gate);
-  return cells;
-}
+    @Benchmark
+    public float[] product() {
+        Arrays.fill(cells, 0);
+        Matrix.of(cells, 32).addProduct(read, gate);
+        return cells;
+    }
 
-
-
-@Benchmark
+    @Benchmark
     public double[][] gram() {
         return Gram.of(columns, 0, ROWS);
     }

@@ -1,10 +1,9 @@
 package org.nappe.benchmarks.suites;
 
-import org.nappe.kernels.Peak;
-
 import java.util.List;
 import org.nappe.benchmarks.jmh.Kernels;
 import org.nappe.benchmarks.table.Row;
+import org.nappe.kernels.Peak;
 
 /** Each vector kernel beside its plain fallback, to show that it earns its keep. */
 public final class KernelSuite implements Suite {
@@ -16,12 +15,17 @@ public final class KernelSuite implements Suite {
     @Override
     public List<Row> measure() {
         double peak = Jvm.VECTOR.seconds(Kernels.class, "peak");
-double flops = Peak.operations(Kernels.PEAK_ROUNDS) / peak;
-return List.of(
-Row.share("Kernel of JᵀJ", Kernels.GRAM_OPERATIONS / Jvm.VECTOR.seconds(Kernels.class, "weightedGram"), flops),
-Row.share("Kernel of the LSTM", Kernels.PRODUCT_OPERATIONS / Jvm.VECTOR.seconds(Kernels.class, "product"), flops),
-besidePlain("Matrix product in floats, 64 x 38 x 32", "product"),
-
+        double flops = Peak.operations(Kernels.PEAK_ROUNDS) / peak;
+        return List.of(
+                Row.share(
+                        "Kernel of JᵀJ",
+                        Kernels.GRAM_OPERATIONS / Jvm.VECTOR.seconds(Kernels.class, "weightedGram"),
+                        flops),
+                Row.share(
+                        "Kernel of the LSTM",
+                        Kernels.PRODUCT_OPERATIONS / Jvm.VECTOR.seconds(Kernels.class, "product"),
+                        flops),
+                besidePlain("Matrix product in floats, 64 x 38 x 32", "product"),
                 besidePlain("Gram matrix, 1300 x 41", "gram"),
                 besidePlain("Weighted Gram matrix in floats, 1300 x 41", "weightedGram"),
                 besidePlain("Combination of columns, 1300 x 41", "combination"),

@@ -1,12 +1,9 @@
 package org.nappe.benchmarks.suites;
 
+import java.io.IOException;
+import java.util.List;
 import org.nappe.benchmarks.jmh.Batches;
 import org.nappe.benchmarks.jmh.Ensembles;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.nappe.benchmarks.jmh.Iterations;
 import org.nappe.benchmarks.table.Row;
 
@@ -26,8 +23,20 @@ public final class TrainingSuite implements Suite {
                 Python.beside(NAME, seconds, "NumPy", Places.SHARED.resolve("baselines/lm_numpy.py"), 2),
                 Row.faster(NAME, seconds, "Encog 3.4", Jvm.VECTOR.seconds(Iterations.class, "encog"), 8),
                 Row.beside(NAME, seconds, "plain", Jvm.PLAIN.seconds(Iterations.class, "nappe")),
-Python.beside("LSTM batch, 64 x 180 steps, 32 cells", Jvm.VECTOR.seconds(Batches.class, "nappe"), "PyTorch", Places.SHARED.resolve("baselines/lstm_torch.py"), 3),
-Row.faster("40 members x 20 iterations, two threads", Jvm.VECTOR.seconds(Ensembles.class, "twoThreads"), "one thread", Jvm.VECTOR.seconds(Ensembles.class, "oneThread"), 1.7),
-Row.timed("13 folds x 40 members x 100 iterations, two threads", Jvm.VECTOR.seconds(Ensembles.class, "protocol")));
-}
+                Python.beside(
+                        "LSTM batch, 64 x 180 steps, 32 cells",
+                        Jvm.VECTOR.seconds(Batches.class, "nappe"),
+                        "PyTorch",
+                        Places.SHARED.resolve("baselines/lstm_torch.py"),
+                        3),
+                Row.faster(
+                        "40 members x 20 iterations, two threads",
+                        Jvm.VECTOR.seconds(Ensembles.class, "twoThreads"),
+                        "one thread",
+                        Jvm.VECTOR.seconds(Ensembles.class, "oneThread"),
+                        1.7),
+                Row.timed(
+                        "13 folds x 40 members x 100 iterations, two threads",
+                        Jvm.VECTOR.seconds(Ensembles.class, "protocol")));
+    }
 }

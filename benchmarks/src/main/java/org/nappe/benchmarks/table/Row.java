@@ -42,16 +42,24 @@ public record Row(List<String> cells, boolean missed) {
     }
 
     /** A time in seconds, with no target. */
-public static Row timed(String name, double seconds) {
-  return new Row(List.of(name, time(seconds), "", "", "", ""), false);
-}
+    public static Row timed(String name, double seconds) {
+        return new Row(List.of(name, time(seconds), "", "", "", ""), false);
+    }
 
-/** A kernel's operations a second, as a share of the machine's peak. */
-public static Row share(String name, double flops, double peak) {
-  return new Row(List.of(name, figure(flops / 1e9) + " GFLOPS", "FMA peak " + figure(peak / 1e9) + " GFLOPS", Math.round(100 * flops / peak) + " % of it", "", ""), false);
-}
+    /** A kernel's operations a second, as a share of the machine's peak. */
+    public static Row share(String name, double flops, double peak) {
+        return new Row(
+                List.of(
+                        name,
+                        figure(flops / 1e9) + " GFLOPS",
+                        "FMA peak " + figure(peak / 1e9) + " GFLOPS",
+                        Math.round(100 * flops / peak) + " % of it",
+                        "",
+                        ""),
+                false);
+    }
 
-/** Something that cannot be measured on this machine. */
+    /** Something that cannot be measured on this machine. */
     public static Row skipped(String name, String reason) {
         return new Row(List.of(name, "", "", "", "", "skipped: " + reason), false);
     }

@@ -1,19 +1,15 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.engine.sensitivity.ParameterBand;
-
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.nappe.engine.scores.Trend;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nappe.api.Finding;
 import org.nappe.api.InputException;
@@ -25,6 +21,8 @@ import org.nappe.engine.features.GridStation;
 import org.nappe.engine.scores.Estimate;
 import org.nappe.engine.scores.Scorecard;
 import org.nappe.engine.scores.Scorer;
+import org.nappe.engine.scores.Trend;
+import org.nappe.engine.sensitivity.ParameterBand;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
 import org.nappe.engine.tasks.Workbench;
@@ -51,30 +49,37 @@ public final class Analysis {
     }
 
     /** Runs the analysis, and gives the outcome of the first estimator. */
-public static Outcome run(Prepared data, Method method, Workbench bench) {
-  return all(data, method.withUncertainty(method.estimators().get(0)), bench).get(0);
-}
+    public static Outcome run(Prepared data, Method method, Workbench bench) {
+        return all(data, method.withUncertainty(method.estimators().get(0)), bench)
+                .get(0);
+    }
 
-/** Trains once, and gives an outcome for each estimator. */
-public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
-  return new Analysis(data, method, bench).run();
-}
+    /** Trains once, and gives an outcome for each estimator. */
+    public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
+        return new Analysis(data, method, bench).run();
+    }
 
-private List<Outcome> run() {
-  Candidates candidates = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog());
-  List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> ParameterBand.orEstimator(id, bench.catalog())).toList();
-  requireRoomForLead();
-  Fitting main = new Fitting(candidates, data, method.lead(), bench);
-  Optional<Fitting> standby = standby(candidates);
-  return estimators.stream().map(estimator -> outcome(main, standby, estimator)).toList();
-}
+    private List<Outcome> run() {
+        Candidates candidates =
+                Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog());
+        List<UncertaintyEstimator> estimators = method.estimators().stream()
+                .map(id -> ParameterBand.orEstimator(id, bench.catalog()))
+                .toList();
+        requireRoomForLead();
+        Fitting main = new Fitting(candidates, data, method.lead(), bench);
+        Optional<Fitting> standby = standby(candidates);
+        return estimators.stream()
+                .map(estimator -> outcome(main, standby, estimator))
+                .toList();
+    }
 
-private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEstimator estimator) {
-  int lead = method.lead();
-  Fitting.Calibrated main = fitting.calibrate(estimator, method.level());
-  Optional<Fitting.Calibrated> standby = spare.flatMap(found -> ifItSuits(() -> found.calibrate(estimator, method.level())));
-  Tracks tested = new Tracks(main.tested(), standby.map(Fitting.Calibrated::tested), lead);
-  Tracks refit = new Tracks(main.refit(), standby.map(Fitting.Calibrated::refit), lead);
+    private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEstimator estimator) {
+        int lead = method.lead();
+        Fitting.Calibrated main = fitting.calibrate(estimator, method.level());
+        Optional<Fitting.Calibrated> standby =
+                spare.flatMap(found -> ifItSuits(() -> found.calibrate(estimator, method.level())));
+        Tracks tested = new Tracks(main.tested(), standby.map(Fitting.Calibrated::tested), lead);
+        Tracks refit = new Tracks(main.refit(), standby.map(Fitting.Calibrated::refit), lead);
 
         List<Estimate> simulation = lead == 0 ? simulate(tested, refit) : List.of();
         List<Estimate> hindcast = (lead == 0
@@ -93,7 +98,12 @@ private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEst
         List<Finding> findings = new ArrayList<>(fitting.choice().stream().toList());
         findings.addAll(forecaster.findings());
         return new Outcome(
-                station, method.withUncertainty(estimator.id()), forecaster, estimates, hindcast, byTrend(hindcast, forecaster.evidence()),
+                station,
+                method.withUncertainty(estimator.id()),
+                forecaster,
+                estimates,
+                hindcast,
+                byTrend(hindcast, forecaster.evidence()),
                 findings,
                 forecaster.novelty(station, estimates),
                 data.notes(),
@@ -117,39 +127,41 @@ private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEst
             return Optional.empty();
         }
         Candidates able = candidates.standby(station.withoutInputs(), method.lead(), needsStandby(), bench.catalog());
-return able.entrants().isEmpty() ? Optional.empty() : ifItSuits(() -> new Fitting(able, data.withoutInputs(), method.lead(), bench));
-}
-
-private boolean needsStandby() {
-  return !station.covered().contains(observed.last());
-}
-
-/** If a standby cannot be had, that matters only where it is needed now. */
-private <T> Optional<T> ifItSuits(Supplier<T> standby) {
-  try {
-    return Optional.of(standby.get());
-  } catch (InputException unsuited) {
-    if (needsStandby()) {
-      throw unsuited;
+        return able.entrants().isEmpty()
+                ? Optional.empty()
+                : ifItSuits(() -> new Fitting(able, data.withoutInputs(), method.lead(), bench));
     }
-    return Optional.empty();
-  }
-}
 
-private Map<String, Scorecard> byTrend(List<Estimate> hindcast, Evidence evidence) {
-  Map<String, Scorecard> cards = new LinkedHashMap<>();
-  if (method.estimators().size() > 1) {
-    cards.put("all", evidence.scorecard());
-    for (Trend trend : Trend.values()) {
-      cards.put(trend.name().toLowerCase(Locale.ROOT), scorer().score(hindcast, method.lead(), trend));
+    private boolean needsStandby() {
+        return !station.covered().contains(observed.last());
     }
-  }
-  return cards;
-}
 
-private Scorer scorer() {
-  return new Scorer(station.target(), station.grid(), split, method.level(), method.threshold());
-}
+    /** If a standby cannot be had, that matters only where it is needed now. */
+    private <T> Optional<T> ifItSuits(Supplier<T> standby) {
+        try {
+            return Optional.of(standby.get());
+        } catch (InputException unsuited) {
+            if (needsStandby()) {
+                throw unsuited;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Map<String, Scorecard> byTrend(List<Estimate> hindcast, Evidence evidence) {
+        Map<String, Scorecard> cards = new LinkedHashMap<>();
+        if (method.estimators().size() > 1) {
+            cards.put("all", evidence.scorecard());
+            for (Trend trend : Trend.values()) {
+                cards.put(trend.name().toLowerCase(Locale.ROOT), scorer().score(hindcast, method.lead(), trend));
+            }
+        }
+        return cards;
+    }
+
+    private Scorer scorer() {
+        return new Scorer(station.target(), station.grid(), split, method.level(), method.threshold());
+    }
 
     /** The tested model simulates up to the last observation, and the refit after it. */
     private List<Estimate> simulate(Tracks tested, Tracks refit) {
@@ -171,8 +183,7 @@ private Scorer scorer() {
 
     private Evidence evidence(List<Estimate> hindcast) {
         TimeGrid grid = station.grid();
-        Scorecard scorecard = scorer()
-                .score(hindcast, method.lead());
+        Scorecard scorecard = scorer().score(hindcast, method.lead());
         LocalDate from = Objects.requireNonNull(data.resolved().test().from());
         LocalDate lastVerified = hindcast.stream()
                 .filter(Estimate::isVerified)

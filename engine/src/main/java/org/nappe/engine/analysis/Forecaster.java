@@ -1,12 +1,9 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.engine.models.Transform;
-
-import java.util.Map;
-
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nappe.api.Finding;
@@ -17,6 +14,7 @@ import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.blend.Blend;
 import org.nappe.engine.data.Recipe;
 import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Transform;
 import org.nappe.engine.scores.Estimate;
 import org.nappe.engine.scores.Threshold;
 import org.nappe.engine.splits.Span;
@@ -77,18 +75,25 @@ public final class Forecaster {
     public List<Plugin> plugins() {
         return Stream.concat(Stream.of(tracks.main()), tracks.standby().stream())
                 .<Plugin>flatMap(track -> Stream.concat(
-                        track.blend().parts().stream().map(part -> part.model().trainer()), Stream.of(track.estimator())))
+                        track.blend().parts().stream().map(part -> part.model().trainer()),
+                        Stream.of(track.estimator())))
                 .distinct()
                 .toList();
     }
 
     /** A sentence on each model that works on a transformed target. */
-public List<String> transforms() {
-  return tracks.main().blend().parts().stream().map(Blend.Part::model).filter(model -> model.transform().kind() != Transform.Kind.NONE)
-      .map(model -> "'" + model.trainer().id() + "' is fitted on the " + (model.transform().kind() == Transform.Kind.LOG ? "logarithm" : "square root") + " of the target.").distinct().toList();
-}
+    public List<String> transforms() {
+        return tracks.main().blend().parts().stream()
+                .map(Blend.Part::model)
+                .filter(model -> model.transform().kind() != Transform.Kind.NONE)
+                .map(model -> "'" + model.trainer().id() + "' is fitted on the "
+                        + (model.transform().kind() == Transform.Kind.LOG ? "logarithm" : "square root")
+                        + " of the target.")
+                .distinct()
+                .toList();
+    }
 
-/** Predicts from other readings of the same columns, usually newer ones. */
+    /** Predicts from other readings of the same columns, usually newer ones. */
     public Outcome apply(
             String name, StationRecord read, double level, Optional<Threshold> threshold, Workbench bench) {
         List<String> notes = new ArrayList<>();
@@ -116,7 +121,9 @@ public List<String> transforms() {
                 method,
                 this,
                 estimates,
-                List.of(), Map.of(), findings(),
+                List.of(),
+                Map.of(),
+                findings(),
                 novelty(prepared, estimates),
                 notes,
                 recipe.flaws(record),

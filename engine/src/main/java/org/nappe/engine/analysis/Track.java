@@ -1,8 +1,5 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.engine.sensitivity.ParameterBand;
-import org.nappe.api.uncertainty.Propagator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -11,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nappe.api.State;
 import org.nappe.api.uncertainty.Calibration;
 import org.nappe.api.uncertainty.Distribution;
+import org.nappe.api.uncertainty.Propagator;
 import org.nappe.api.uncertainty.UncertaintyEstimator;
 import org.nappe.engine.blend.Blend;
 import org.nappe.engine.features.GridStation;
@@ -19,6 +17,7 @@ import org.nappe.engine.hindcast.Replay;
 import org.nappe.engine.hindcast.Segment;
 import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.scores.Estimate;
+import org.nappe.engine.sensitivity.ParameterBand;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
 
@@ -69,8 +68,10 @@ record Track(String name, Blend blend, UncertaintyEstimator estimator, Calibrati
 
     static Track restore(State state, Workbench bench) {
         State labelled = state.part("uncertainty");
-        UncertaintyEstimator estimator = bench.catalog().find(Propagator.class, labelled.text("plugin")).<UncertaintyEstimator>map(ParameterBand::new)
-   .orElseGet(() -> bench.catalog().owner(UncertaintyEstimator.class, labelled));
+        UncertaintyEstimator estimator = bench.catalog()
+                .find(Propagator.class, labelled.text("plugin"))
+                .<UncertaintyEstimator>map(ParameterBand::new)
+                .orElseGet(() -> bench.catalog().owner(UncertaintyEstimator.class, labelled));
         return new Track(
                 state.text("name"),
                 Blend.restore(state.part("blend"), bench.catalog()),

@@ -1,19 +1,9 @@
 package org.nappe.engine.archive;
 
-import org.nappe.engine.storage.Digest;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.nappe.engine.storage.Digest;
 
 /**
  * Where a model came from.
@@ -26,7 +16,8 @@ public record Provenance(String program, long seed, Map<String, Object> settings
     public record Input(String name, String sha256) {
         /** Hashes a file. */
         public static Input of(Path file) {
-            return new Input(file.getFileName().toString(), new Digest().addContent(file).hex());
+            return new Input(
+                    file.getFileName().toString(), new Digest().addContent(file).hex());
         }
     }
 }

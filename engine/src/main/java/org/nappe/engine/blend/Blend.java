@@ -1,21 +1,18 @@
 package org.nappe.engine.blend;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-
-import org.nappe.engine.models.Fitted;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nappe.api.Finding;
 import org.nappe.api.State;
 import org.nappe.api.model.Model;
 import org.nappe.api.model.Prediction;
 import org.nappe.api.model.Predictor;
-import org.nappe.api.model.Trainer;
 import org.nappe.api.series.Station;
 import org.nappe.api.uncertainty.Parameter;
+import org.nappe.engine.models.Fitted;
 import org.nappe.engine.plugins.Catalog;
 
 /**
@@ -27,7 +24,8 @@ public record Blend(List<Part> parts) implements Model {
     public static Blend restore(State state, Catalog catalog) {
         List<Part> parts = new ArrayList<>();
         for (State part : state.parts("parts")) {
-            parts.add(new Part(Fitted.restore(part.part("model"), catalog),
+            parts.add(new Part(
+                    Fitted.restore(part.part("model"), catalog),
                     Arrays.stream(part.numbers("weights")).boxed().toList()));
         }
         return new Blend(parts);
@@ -43,23 +41,32 @@ public record Blend(List<Part> parts) implements Model {
     @Override
     public Predictor on(Station station) {
         return of(parts.stream().map(part -> part.model().on(station)).toList());
-}
-
-/** The blend of a predictor for each part. */
-Predictor of(List<Predictor> predictors) {
-  return predictors.size() == 1 ? predictors.get(0) : new Predictor() {
-    @Override
-    public Prediction predict(int origin, int lead) {
-      List<Prediction> predictions = predictors.stream().map(predictor -> predictor.predict(origin, lead)).toList();
-      return Prediction.ofMembers(lead, h -> combine(predictions, h));
     }
 
-    @Override
-    public Optional<Predictor> branch(int origin, Station future) {
-      return Optional.of(of(IntStream.range(0, parts.size()).mapToObj(i -> predictors.get(i).branch(origin, future).orElseGet(() -> parts.get(i).model().on(future))).toList()));
+    /** The blend of a predictor for each part. */
+    Predictor of(List<Predictor> predictors) {
+        return predictors.size() == 1
+                ? predictors.get(0)
+                : new Predictor() {
+                    @Override
+                    public Prediction predict(int origin, int lead) {
+                        List<Prediction> predictions = predictors.stream()
+                                .map(predictor -> predictor.predict(origin, lead))
+                                .toList();
+                        return Prediction.ofMembers(lead, h -> combine(predictions, h));
+                    }
+
+                    @Override
+                    public Optional<Predictor> branch(int origin, Station future) {
+                        return Optional.of(of(IntStream.range(0, parts.size())
+                                .mapToObj(i -> predictors
+                                        .get(i)
+                                        .branch(origin, future)
+                                        .orElseGet(() -> parts.get(i).model().on(future)))
+                                .toList()));
+                    }
+                };
     }
-  };
-}
 
     private double[] combine(List<Prediction> predictions, int lead) {
         double mean = 0;

@@ -1,10 +1,5 @@
 package org.nappe.engine.blend;
 
-import org.nappe.api.model.Predictor;
-
-import org.nappe.engine.models.Entrant;
-import org.nappe.engine.models.Fitted;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.nappe.api.Finding;
 import org.nappe.api.InputException;
 import org.nappe.api.model.Model;
-import org.nappe.api.model.Trainer;
+import org.nappe.api.model.Predictor;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.hindcast.Replay;
 import org.nappe.engine.hindcast.Segment;
+import org.nappe.engine.models.Entrant;
+import org.nappe.engine.models.Fitted;
 import org.nappe.engine.splits.Folds;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
@@ -30,18 +27,18 @@ public final class Validation {
     private static final double LEAST_WEIGHT = 0.03;
 
     private final int longest;
-private final Workbench bench;
+    private final Workbench bench;
     private final List<Span> folds;
     private final List<Entrant> entrants = new ArrayList<>();
-private final List<List<Fitted>> foldModels = new ArrayList<>();
+    private final List<List<Fitted>> foldModels = new ArrayList<>();
     private final List<Replay> replays;
-private final ErrorProducts errors;
+    private final ErrorProducts errors;
     private final double[][] weights;
 
     /** Validates the candidates on a station that holds the training period alone. */
     public Validation(Candidates candidates, GridStation station, int lead, Workbench bench) {
         this.longest = lead;
-this.bench = bench;
+        this.bench = bench;
         folds = Folds.of(station.target(), station.covered());
         if (folds.size() < 2) {
             throw new InputException("The target and the inputs share almost no dates outside the test period."
@@ -60,17 +57,20 @@ this.bench = bench;
         int count = folds.size();
         String stage = "Validating " + candidates.name() + (station.inputs().isEmpty() ? " on the target alone" : "");
         List<Attempt> attempts = bench.stage(stage, candidates.entrants().size() * count, task -> {
-                    try {
-                        return new Attempt(
-                                candidates.entrants().get(task / count).fit(parts.get(task % count), longest, task % count, bench),
-                                null);
-                    } catch (InputException unsuited) {
-                        return new Attempt(null, unsuited);
-                    }
-                });
+            try {
+                return new Attempt(
+                        candidates
+                                .entrants()
+                                .get(task / count)
+                                .fit(parts.get(task % count), longest, task % count, bench),
+                        null);
+            } catch (InputException unsuited) {
+                return new Attempt(null, unsuited);
+            }
+        });
         List<InputException> refusals = new ArrayList<>();
         for (int i = 0; i < candidates.entrants().size(); i++) {
-Entrant entrant = candidates.entrants().get(i);
+            Entrant entrant = candidates.entrants().get(i);
             try {
                 foldModels.add(attempts.subList(i * count, (i + 1) * count).stream()
                         .map(Attempt::get)
@@ -90,13 +90,18 @@ Entrant entrant = candidates.entrants().get(i);
 
     /** The blends that predict each fold. Neither their models nor their weights have seen it. */
     public List<Segment> outOfFold() {
-        return IntStream.range(0, folds.size()).mapToObj(fold -> {
-  double[][] unseen = byLead(lead -> prune(errors.weights(lead, other -> other != fold)));
-  Blend blend = blend(unseen, model -> foldModels.get(model).get(fold));
-  Predictor recorded = blend.of(IntStream.range(0, entrants.size()).filter(model -> isUsed(unseen, model)).mapToObj(model -> replays.get(model).recording()).toList());
-  return new Segment(blend, folds.get(fold), folds.get(fold).to(), Optional.of(recorded));
-}).toList();
-}
+        return IntStream.range(0, folds.size())
+                .mapToObj(fold -> {
+                    double[][] unseen = byLead(lead -> prune(errors.weights(lead, other -> other != fold)));
+                    Blend blend = blend(unseen, model -> foldModels.get(model).get(fold));
+                    Predictor recorded = blend.of(IntStream.range(0, entrants.size())
+                            .filter(model -> isUsed(unseen, model))
+                            .mapToObj(model -> replays.get(model).recording())
+                            .toList());
+                    return new Segment(blend, folds.get(fold), folds.get(fold).to(), Optional.of(recorded));
+                })
+                .toList();
+    }
 
     /** Trains the chosen models on each of the stations, and blends them. */
     public List<Blend> train(List<GridStation> stations) {
@@ -105,11 +110,11 @@ Entrant entrant = candidates.entrants().get(i);
                 .boxed()
                 .toList();
         int count = chosen.size();
-        List<Fitted> models = bench
-                .stage(
-                        "Training",
-                        stations.size() * count,
-                        task -> entrants.get(chosen.get(task % count)).fit(stations.get(task / count), longest, Entrant.WHOLE, bench));
+        List<Fitted> models = bench.stage(
+                "Training",
+                stations.size() * count,
+                task -> entrants.get(chosen.get(task % count))
+                        .fit(stations.get(task / count), longest, Entrant.WHOLE, bench));
         return IntStream.range(0, stations.size())
                 .mapToObj(station -> blend(weights, model -> models.get(station * count + chosen.indexOf(model))))
                 .toList();
@@ -187,7 +192,7 @@ Entrant entrant = candidates.entrants().get(i);
     }
 
     private record Attempt(@Nullable Fitted model, @Nullable InputException refusal) {
-Fitted get() {
+        Fitted get() {
             if (model == null) {
                 throw Objects.requireNonNull(refusal);
             }

@@ -21,8 +21,10 @@ final class Plausibility {
     /** How many standard errors below zero the answer to rain must lie, for a level to be taken for a depth. */
     private static final double SIGNIFICANCE = 5;
 
-    /** Over a week a confined level may also answer to the weather that brings the rain. Only recharge lasts a month. */
-private static final double LASTING_SIGNIFICANCE = 2;
+    /**
+     * Over a week a confined level may also answer to the weather that brings the rain. Only recharge lasts a month.
+     */
+    private static final double LASTING_SIGNIFICANCE = 2;
 
     private Plausibility() {}
 
@@ -70,12 +72,15 @@ private static final double LASTING_SIGNIFICANCE = 2;
                 && record.variables().stream()
                         .filter(other -> other.variable().role() == Role.RAIN)
                         .limit(1)
-                        .anyMatch(rain -> fallsAfter(readings, rain, 7, SIGNIFICANCE) && fallsAfter(readings, rain, 28, LASTING_SIGNIFICANCE));
+                        .anyMatch(rain -> fallsAfter(readings, rain, 7, SIGNIFICANCE)
+                                && fallsAfter(readings, rain, 28, LASTING_SIGNIFICANCE));
         return whole(
                 Check.DEPTH, readings, falls, "drops when it rains, so it seems to be a depth to water" + consequence);
     }
 
-    /** Regresses the change over so many days on their rain less that of a later stretch, which takes the season out. */
+    /**
+     * Regresses the change over so many days on their rain less that of a later stretch, which takes the season out.
+     */
     private static boolean fallsAfter(Readings level, Readings rain, int days, double significance) {
         double[] totals = new double[rain.size() + 1];
         for (int i = 0; i < rain.size(); i++) {

@@ -28,8 +28,8 @@ public record DataChoices(
         return new DataChoices(null, target, null, null, null, null, TestChoice.LAST_FIFTH, Cleaning.NONE);
     }
 
-/** The same with another test period. */
-public DataChoices testing(TestChoice other) {
-  return new DataChoices(station, target, kind, roles, step, latitude, other, cleaning);
-}
+    /** The same with another test period. */
+    public DataChoices testing(TestChoice other) {
+        return new DataChoices(station, target, kind, roles, step, latitude, other, cleaning);
+    }
 }

@@ -1,10 +1,5 @@
 package org.nappe.engine.data;
 
-import org.nappe.engine.features.GridStation;
-import org.jspecify.annotations.Nullable;
-import org.nappe.api.series.Station;
-import org.nappe.engine.splits.Window;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,15 +12,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
 import org.nappe.api.InputException;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
+import org.nappe.api.series.Station;
 import org.nappe.api.series.Step;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.checks.Checks;
+import org.nappe.engine.features.GridStation;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
 import org.nappe.engine.splits.TestChoice;
+import org.nappe.engine.splits.Window;
 import org.nappe.tables.Readings;
 import org.nappe.tables.StationRecord;
 
@@ -53,13 +52,20 @@ public final class Preparation {
     }
 
     /** One variable on a grid, with nothing fitted or held out. */
-public static Station alone(StationRecord record, @Nullable String name, String column, Role kind, @Nullable Step step) {
-  Readings readings = record.require(column, "--target");
-  TimeGrid grid = Calendar.of(Objects.requireNonNullElseGet(step, () -> Spacing.usualStep(readings)), readings).grid(List.of(readings));
-  return new GridStation(Objects.requireNonNullElseGet(name, () -> nameOf(record, readings)), grid, Resampler.target(readings, kind, grid), List.of(), Map.of());
-}
+    public static Station alone(
+            StationRecord record, @Nullable String name, String column, Role kind, @Nullable Step step) {
+        Readings readings = record.require(column, "--target");
+        TimeGrid grid = Calendar.of(Objects.requireNonNullElseGet(step, () -> Spacing.usualStep(readings)), readings)
+                .grid(List.of(readings));
+        return new GridStation(
+                Objects.requireNonNullElseGet(name, () -> nameOf(record, readings)),
+                grid,
+                Resampler.target(readings, kind, grid),
+                List.of(),
+                Map.of());
+    }
 
-/** The name of a station whose files give it none: that of the file that holds {@code variable}. */
+    /** The name of a station whose files give it none: that of the file that holds {@code variable}. */
     public static String nameOf(StationRecord record, Readings variable) {
         return record.code().isEmpty() ? variable.source().replaceFirst("(?<=.)\\.[^.]*$", "") : record.code();
     }
@@ -84,7 +90,12 @@ public static Station alone(StationRecord record, @Nullable String name, String 
         TestChoice test = choices.test().inDates(choices.test().extreme() == null ? observed : upward(observed), grid);
         Split split = test.split(observed, grid);
         Series training = split.trainingPart(observed);
-        requireEnough(training, step, test.window().equals(Window.OPEN) ? " outside the test period" : " from --train-from to --train-to, outside the test period");
+        requireEnough(
+                training,
+                step,
+                test.window().equals(Window.OPEN)
+                        ? " outside the test period"
+                        : " from --train-from to --train-to, outside the test period");
         Role kind = choices.kind() == null ? kind(named, training) : named;
 
         Roles roles = screen(offered, grid, split, training);

@@ -1,8 +1,7 @@
 package org.nappe.engine.data;
 
-import org.nappe.engine.checks.Check;
-
 import java.util.List;
+import org.nappe.engine.checks.Check;
 import org.nappe.engine.checks.Flaw;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.splits.Split;
@@ -22,16 +21,21 @@ public record Prepared(
     }
     /** What the tested model may learn from. Unless the test block is in mid-record, even the inputs end before it. */
     public GridStation trainingPart() {
-        return (split.midRecord() ? station.hiding(split.test()) : station.before(split.test().from())).keeping(split.window());
-}
+        return (split.midRecord()
+                        ? station.hiding(split.test())
+                        : station.before(split.test().from()))
+                .keeping(split.window());
+    }
 
-/** Whether the target is a depth to water, which grows in a drought. */
-public boolean isDepth() {
-  return flaws.stream().anyMatch(flaw -> flaw.check() == Check.DEPTH && flaw.readings().name().equals(station.target().name()));
-}
+    /** Whether the target is a depth to water, which grows in a drought. */
+    public boolean isDepth() {
+        return flaws.stream()
+                .anyMatch(flaw -> flaw.check() == Check.DEPTH
+                        && flaw.readings().name().equals(station.target().name()));
+    }
 
-/** What the refit may learn from. */
-public GridStation refitPart() {
-  return station.keeping(split.window());
-}
+    /** What the refit may learn from. */
+    public GridStation refitPart() {
+        return station.keeping(split.window());
+    }
 }

@@ -82,7 +82,8 @@ public record Roles(List<String> rain, List<String> pet, List<String> temperatur
         }
         for (String name : others) {
             Role named = record.require(name, "--input").variable().role();
-sources.add(new Source(named.isSummed() ? Role.AMOUNT : named == Role.TEMPERATURE ? Role.STATE : named, List.of(name)));
+            sources.add(new Source(
+                    named.isSummed() ? Role.AMOUNT : named == Role.TEMPERATURE ? Role.STATE : named, List.of(name)));
         }
         return sources;
     }

@@ -1,7 +1,5 @@
 package org.nappe.engine.design;
 
-import org.nappe.engine.models.Entrant;
-
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +10,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.nappe.api.InputException;
 import org.nappe.api.model.Prediction;
 import org.nappe.api.model.Predictor;
-import org.nappe.api.model.Trainer;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.TimeGrid;
-
 import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Entrant;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
 
@@ -42,7 +39,8 @@ record Blocks(GridStation station, List<Span> spans, int lead) {
                 .findFirst()
                 .orElse(0);
         List<Integer> years = byYear.entrySet().stream()
-                .filter(year -> year.getValue().size() >= Math.max(FEWEST_CASES, usual / 3)).map(Map.Entry::getKey)
+                .filter(year -> year.getValue().size() >= Math.max(FEWEST_CASES, usual / 3))
+                .map(Map.Entry::getKey)
                 .toList();
         if (years.size() < FEWEST) {
             throw new InputException("A design needs observations in at least " + FEWEST
@@ -72,11 +70,12 @@ record Blocks(GridStation station, List<Span> spans, int lead) {
 
     /** For each block, its forecasts at the lead. */
     List<List<Case>> forecast(Entrant entrant, Workbench bench) {
-        
+
         Series target = station.target();
         return bench.parallel(spans.size(), i -> {
             Span block = spans.get(i);
-            Predictor predictor = entrant.fit(station.hiding(block), lead, i, bench).on(station);
+            Predictor predictor =
+                    entrant.fit(station.hiding(block), lead, i, bench).on(station);
             return block.periods()
                     .filter(t -> block.contains(t + lead) && target.has(t) && target.has(t + lead))
                     .mapToObj(t -> {

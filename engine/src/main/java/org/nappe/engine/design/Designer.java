@@ -1,7 +1,5 @@
 package org.nappe.engine.design;
 
-import org.nappe.engine.models.Entrant;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -22,6 +20,7 @@ import org.nappe.engine.analysis.Outcome;
 import org.nappe.engine.blend.Candidates;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Entrant;
 import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
@@ -39,7 +38,7 @@ public final class Designer {
     private final Method method;
     private final Workbench bench;
     private final Entrant entrant;
-private final Trainer trainer;
+    private final Trainer trainer;
     /** The settings that have been decided. */
     private final Map<String, String> settled = new TreeMap<>();
 
@@ -52,8 +51,10 @@ private final Trainer trainer;
         this.station = data.trainingPart();
         this.method = method;
         this.bench = bench;
-        entrant = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog()).entrants().get(0);
-trainer = entrant.trainer();
+        entrant = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog())
+                .entrants()
+                .get(0);
+        trainer = entrant.trainer();
     }
 
     /** Runs the procedure with at most {@code budget} candidates, and then tests the winner. */

@@ -20,7 +20,8 @@ public final class GridStation implements Station {
     private final Series target;
     private final List<Series> inputs;
     private final Map<String, Double> starts;
-    private final Span covered; private final Once inputFeatures;
+    private final Span covered;
+    private final Once inputFeatures;
     private final Once features;
 
     /** A station whose exponential averages begin at {@code starts}: see {@link InputFeatures#starts}. */
@@ -39,7 +40,8 @@ public final class GridStation implements Station {
         this.grid = grid;
         this.target = target;
         this.inputs = List.copyOf(inputs);
-        this.starts = starts; this.covered = inputs.isEmpty() ? new Span(0, grid.size()) : Span.of(inputs.get(0));
+        this.starts = starts;
+        this.covered = inputs.isEmpty() ? new Span(0, grid.size()) : Span.of(inputs.get(0));
         this.inputFeatures = inputFeatures;
         this.features =
                 new Once(() -> Stream.concat(TargetFeatures.of(target, grid).stream(), inputFeatures.get().stream())
@@ -98,11 +100,11 @@ public final class GridStation implements Station {
     }
 
     /** The station with no target outside {@code span}. */
-public GridStation keeping(Span span) {
-  return with(List.of(span.keep(target)));
-}
+    public GridStation keeping(Span span) {
+        return with(List.of(span.keep(target)));
+    }
 
-/** The station with no target at all, as a simulation sees it. */
+    /** The station with no target at all, as a simulation sees it. */
     public GridStation blind() {
         return hiding(new Span(0, grid.size()));
     }
@@ -128,16 +130,16 @@ public GridStation keeping(Span span) {
     }
 
     /** Other series of the same station. */
-GridStation on(TimeGrid other, Series otherTarget, List<Series> otherInputs) {
-  return new GridStation(name, other, otherTarget, otherInputs, starts);
-}
+    GridStation on(TimeGrid other, Series otherTarget, List<Series> otherInputs) {
+        return new GridStation(name, other, otherTarget, otherInputs, starts);
+    }
 
-/** The features that need no target, which end the list of all. */
-List<Feature> inputFeatures() {
-  return inputFeatures.get();
-}
+    /** The features that need no target, which end the list of all. */
+    List<Feature> inputFeatures() {
+        return inputFeatures.get();
+    }
 
-private static Series cut(Series series, int end) {
+    private static Series cut(Series series, int end) {
         return series.with(Arrays.copyOf(series.values(), end));
     }
 

@@ -1,8 +1,5 @@
 package org.nappe.engine.features;
 
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nappe.api.series.Feature;
 import org.nappe.api.series.Feature.Kind;
@@ -31,16 +30,16 @@ public final class InputFeatures {
     private final List<Series> drivers = new ArrayList<>();
 
     /** What the feature of a name was just before the first period, or NaN. */
-private final ToDoubleFunction<String> before;
+    private final ToDoubleFunction<String> before;
 
-/** Runs the stores through the inputs. Several series of one weather role are averaged. */
-public InputFeatures(List<Series> inputs, TimeGrid grid) {
-  this(inputs, grid, name -> Double.NaN);
-}
+    /** Runs the stores through the inputs. Several series of one weather role are averaged. */
+    public InputFeatures(List<Series> inputs, TimeGrid grid) {
+        this(inputs, grid, name -> Double.NaN);
+    }
 
-private InputFeatures(List<Series> inputs, TimeGrid grid, ToDoubleFunction<String> before) {
-  this.grid = grid;
-  this.before = before;
+    private InputFeatures(List<Series> inputs, TimeGrid grid, ToDoubleFunction<String> before) {
+        this.grid = grid;
+        this.before = before;
         for (Series input : inputs) {
             features.add(ArrayFeature.of("input:" + input.name(), Kind.INPUT, input.role(), 0, input.values()));
         }
@@ -56,14 +55,25 @@ private InputFeatures(List<Series> inputs, TimeGrid grid, ToDoubleFunction<Strin
         }
     }
 
-    /** The features of inputs that follow period {@code origin} of a station with the {@code known} ones, in the same order. */
-static List<Feature> continuing(List<Feature> known, int origin, List<Series> inputs, TimeGrid grid) {
-  InputFeatures next = new InputFeatures(inputs, grid,
-      name -> known.stream().filter(feature -> feature.name().equals(name)).findFirst().orElseThrow().value(origin, 0));
-  return next.table((place, driver, halfLife) -> known.get(place).name(), (place, driver) -> known.get(place).value(origin, 0));
-}
+    /**
+     * The features of inputs that follow period {@code origin} of a station with the {@code known} ones, in the same
+     * order.
+     */
+    static List<Feature> continuing(List<Feature> known, int origin, List<Series> inputs, TimeGrid grid) {
+        InputFeatures next = new InputFeatures(
+                inputs,
+                grid,
+                name -> known.stream()
+                        .filter(feature -> feature.name().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .value(origin, 0));
+        return next.table(
+                (place, driver, halfLife) -> known.get(place).name(),
+                (place, driver) -> known.get(place).value(origin, 0));
+    }
 
-/** The mean over the training periods of each series that is averaged: where its averages start. */
+    /** The mean over the training periods of each series that is averaged: where its averages start. */
     public Map<String, Double> starts(IntPredicate trains) {
         Map<String, Double> means = new TreeMap<>();
         for (Series driver : drivers) {
@@ -74,21 +84,27 @@ static List<Feature> continuing(List<Feature> known, int origin, List<Series> in
     }
 
     List<Feature> table(Map<String, Double> starts) {
-  return table((place, driver, halfLife) -> "average/" + BigDecimal.valueOf(halfLife).stripTrailingZeros().toPlainString() + "d:" + driver,
-      (place, driver) -> starts.getOrDefault(driver, Double.NaN));
-}
-
-private List<Feature> table(Naming naming, ToDoubleBiFunction<Integer, String> start) {
-  List<Feature> table = new ArrayList<>(features);
-  for (Series driver : drivers) {
-    double[] values = driver.values();
-    for (double halfLife : HALF_LIVES) {
-      if (halfLife >= grid.step().days() / 2) {
-        table.add(ArrayFeature.of(naming.of(table.size(), driver.name(), halfLife), Kind.MEMORY, driver.role(), halfLife,
-            Memory.average(values, grid, halfLife, start.applyAsDouble(table.size(), driver.name()))));
-      }
+        return table(
+                (place, driver, halfLife) -> "average/"
+                        + BigDecimal.valueOf(halfLife).stripTrailingZeros().toPlainString() + "d:" + driver,
+                (place, driver) -> starts.getOrDefault(driver, Double.NaN));
     }
-  }
+
+    private List<Feature> table(Naming naming, ToDoubleBiFunction<Integer, String> start) {
+        List<Feature> table = new ArrayList<>(features);
+        for (Series driver : drivers) {
+            double[] values = driver.values();
+            for (double halfLife : HALF_LIVES) {
+                if (halfLife >= grid.step().days() / 2) {
+                    table.add(ArrayFeature.of(
+                            naming.of(table.size(), driver.name(), halfLife),
+                            Kind.MEMORY,
+                            driver.role(),
+                            halfLife,
+                            Memory.average(values, grid, halfLife, start.applyAsDouble(table.size(), driver.name()))));
+                }
+            }
+        }
         double[] angles = new double[grid.size()];
         Arrays.setAll(angles, t -> 2 * Math.PI * grid.season(t));
         table.add(
@@ -133,8 +149,8 @@ private List<Feature> table(Naming naming, ToDoubleBiFunction<Integer, String> s
         return Optional.of(mean);
     }
 
-/** Names the average at a place in the table. Spelling one out takes longer than running it through a few weeks. */
-private interface Naming {
-  String of(int place, String driver, double halfLife);
-}
+    /** Names the average at a place in the table. Spelling one out takes longer than running it through a few weeks. */
+    private interface Naming {
+        String of(int place, String driver, double halfLife);
+    }
 }

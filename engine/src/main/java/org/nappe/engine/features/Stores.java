@@ -36,8 +36,9 @@ final class Stores {
     }
 
     /**
-     * A soil bucket, half full if its {@code start} is NaN, that evaporates at the full PET above half full and in proportion below. Its
-     * overflow is recharge. A long period is run day by day, since it can bring more water than the bucket holds.
+     * A soil bucket, half full if its {@code start} is NaN, that evaporates at the full PET above half full and in
+     * proportion below. Its overflow is recharge. A long period is run day by day, since it can bring more water than
+     * the bucket holds.
      */
     static Stores soil(double capacity, double[] water, double[] pet, TimeGrid grid, double start) {
         Stores soil = new Stores(water.length);

@@ -125,7 +125,13 @@ public final class Replay implements Hindcast {
 
     @Override
     public Hindcast withInputs(List<Series> replacements) {
-        return new Replay(station.with(replacements), segments.stream().map(old -> new Segment(old.model(), old.origins(), old.horizon())).toList(), lead, bench);
+        return new Replay(
+                station.with(replacements),
+                segments.stream()
+                        .map(old -> new Segment(old.model(), old.origins(), old.horizon()))
+                        .toList(),
+                lead,
+                bench);
     }
 
     @Override
@@ -144,12 +150,15 @@ public final class Replay implements Hindcast {
     }
 
     /** Gives the predictions again, each as its lowest member, its median and its highest if there are several. */
-public Predictor recording() {
-  return (origin, longest) -> Prediction.ofMembers(longest,
-      h -> members == 1 ? new double[] {predicted(origin, h)} : new double[] {lowest(origin, h), predicted(origin, h), highest(origin, h)});
-}
+    public Predictor recording() {
+        return (origin, longest) -> Prediction.ofMembers(
+                longest,
+                h -> members == 1
+                        ? new double[] {predicted(origin, h)}
+                        : new double[] {lowest(origin, h), predicted(origin, h), highest(origin, h)});
+    }
 
-private double cell(double[][] table, int origin, int h) {
+    private double cell(double[][] table, int origin, int h) {
         return span.contains(origin) ? table[h - firstLead()][origin - span.from()] : Double.NaN;
     }
 }

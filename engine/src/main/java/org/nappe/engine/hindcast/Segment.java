@@ -1,9 +1,8 @@
 package org.nappe.engine.hindcast;
 
 import java.util.Optional;
-import org.nappe.api.model.Predictor;
-
 import org.nappe.api.model.Model;
+import org.nappe.api.model.Predictor;
 import org.nappe.engine.splits.Span;
 
 /**
@@ -13,15 +12,15 @@ import org.nappe.engine.splits.Span;
  * @param recorded its predictions on the station as it is, if they are known already
  */
 public record Segment(Model model, Span origins, int horizon, Optional<Predictor> recorded) {
-/** A segment whose model has yet to be run. */
-public Segment(Model model, Span origins, int horizon) {
-  this(model, origins, horizon, Optional.empty());
-}
+    /** A segment whose model has yet to be run. */
+    public Segment(Model model, Span origins, int horizon) {
+        this(model, origins, horizon, Optional.empty());
+    }
 
-/** The same from fewer origins. */
-public Segment from(Span some) {
-  return new Segment(model, some, horizon, recorded);
-}
+    /** The same from fewer origins. */
+    public Segment from(Span some) {
+        return new Segment(model, some, horizon, recorded);
+    }
 
     /** A model that was trained on nothing after these origins. */
     public static Segment open(Model model, Span origins) {

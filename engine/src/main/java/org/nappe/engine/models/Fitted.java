@@ -1,18 +1,18 @@
 package org.nappe.engine.models;
 
-import org.nappe.engine.plugins.Catalog;
-import org.nappe.api.Finding;
-import org.nappe.engine.features.GridStation;
 import java.util.List;
-import org.nappe.api.model.Model;
 import java.util.Optional;
-import org.nappe.api.uncertainty.Parameter;
+import org.nappe.api.Finding;
+import org.nappe.api.State;
+import org.nappe.api.model.Model;
 import org.nappe.api.model.Prediction;
 import org.nappe.api.model.Predictor;
-import org.nappe.api.State;
-import org.nappe.api.series.Station;
-import org.nappe.engine.traces.Tracing;
 import org.nappe.api.model.Trainer;
+import org.nappe.api.series.Station;
+import org.nappe.api.uncertainty.Parameter;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.traces.Tracing;
 
 /**
  * A plugin's model, with what the engine puts around it.
@@ -20,47 +20,59 @@ import org.nappe.api.model.Trainer;
  * @param tracing how it forecasts, if it is a simulation that is made to
  */
 public record Fitted(Trainer trainer, Model model, Transform transform, Optional<Tracing> tracing) implements Model {
-  /** The model that gave {@code state}. */
-  public static Fitted restore(State state, Catalog catalog) {
-    State labelled = state.part("model");
-    Trainer trainer = catalog.owner(Trainer.class, labelled);
-    return new Fitted(trainer, trainer.restore(Catalog.content(trainer, labelled)), Transform.restore(state.part("transform")),
-        state.parts("tracing").stream().findFirst().map(Tracing::restore));
-  }
+    /** The model that gave {@code state}. */
+    public static Fitted restore(State state, Catalog catalog) {
+        State labelled = state.part("model");
+        Trainer trainer = catalog.owner(Trainer.class, labelled);
+        return new Fitted(
+                trainer,
+                trainer.restore(Catalog.content(trainer, labelled)),
+                Transform.restore(state.part("transform")),
+                state.parts("tracing").stream().findFirst().map(Tracing::restore));
+    }
 
-  @Override
-  public State state() {
-    return State.builder().part("model", Catalog.label(trainer, model.state())).part("transform", transform.state())
-        .parts("tracing", tracing.stream().map(Tracing::state).toList()).build();
-  }
+    @Override
+    public State state() {
+        return State.builder()
+                .part("model", Catalog.label(trainer, model.state()))
+                .part("transform", transform.state())
+                .parts("tracing", tracing.stream().map(Tracing::state).toList())
+                .build();
+    }
 
-  @Override
-  public Predictor on(Station station) {
-    return tracing.isPresent()
-        ? tracing.get().on(new Fitted(trainer, model, transform, Optional.empty()), (GridStation) station)
-        : undone(model.on(transform.apply(station)));
-  }
+    @Override
+    public Predictor on(Station station) {
+        return tracing.isPresent()
+                ? tracing.get().on(new Fitted(trainer, model, transform, Optional.empty()), (GridStation) station)
+                : undone(model.on(transform.apply(station)));
+    }
 
-  @Override public List<Finding> findings() { return model.findings(); }
+    @Override
+    public List<Finding> findings() {
+        return model.findings();
+    }
 
-  @Override public List<Parameter> parameters() { return model.parameters(); }
+    @Override
+    public List<Parameter> parameters() {
+        return model.parameters();
+    }
 
-  @Override
-  public Fitted withParameters(double[] values) {
-    return new Fitted(trainer, model.withParameters(values), transform, tracing);
-  }
+    @Override
+    public Fitted withParameters(double[] values) {
+        return new Fitted(trainer, model.withParameters(values), transform, tracing);
+    }
 
-  private Predictor undone(Predictor predictor) {
-    return new Predictor() {
-      @Override
-      public Prediction predict(int origin, int lead) {
-        return transform.undo(predictor.predict(origin, lead), lead);
-      }
+    private Predictor undone(Predictor predictor) {
+        return new Predictor() {
+            @Override
+            public Prediction predict(int origin, int lead) {
+                return transform.undo(predictor.predict(origin, lead), lead);
+            }
 
-      @Override
-      public Optional<Predictor> branch(int origin, Station future) {
-        return predictor.branch(origin, future).map(Fitted.this::undone);
-      }
-    };
-  }
+            @Override
+            public Optional<Predictor> branch(int origin, Station future) {
+                return predictor.branch(origin, future).map(Fitted.this::undone);
+            }
+        };
+    }
 }

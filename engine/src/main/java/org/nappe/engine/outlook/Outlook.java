@@ -1,10 +1,10 @@
 package org.nappe.engine.outlook;
 
-import org.nappe.api.Finding;
+import java.time.YearMonth;
 import java.util.List;
+import org.nappe.api.Finding;
 import org.nappe.api.Plugin;
 import org.nappe.engine.scores.Results;
-import java.time.YearMonth;
 
 /**
  * The coming months under past years' weather.
@@ -14,11 +14,20 @@ import java.time.YearMonth;
  * @param usual the median at each lead without the what-if factors; empty without any
  * @param years how many years of weather were replayed
  */
-public record Outlook(Results results, List<Results> references, List<Double> crossing, List<Double> usual, Sgi sgi, List<Month> months, int years,
-    List<Finding> findings, List<Plugin> plugins, List<String> warnings) {
-  /** The upper ends of moderate, severe and extreme drought. */
-  public static final List<Double> DROUGHTS = List.of(-1.0, -1.5, -2.0);
+public record Outlook(
+        Results results,
+        List<Results> references,
+        List<Double> crossing,
+        List<Double> usual,
+        Sgi sgi,
+        List<Month> months,
+        int years,
+        List<Finding> findings,
+        List<Plugin> plugins,
+        List<String> warnings) {
+    /** The upper ends of moderate, severe and extreme drought. */
+    public static final List<Double> DROUGHTS = List.of(-1.0, -1.5, -2.0);
 
-  /** A calendar month's median index, and the chance of each class of drought or a worse one. */
-  public record Month(YearMonth month, double sgi, List<Double> odds) {}
+    /** A calendar month's median index, and the chance of each class of drought or a worse one. */
+    public record Month(YearMonth month, double sgi, List<Double> odds) {}
 }

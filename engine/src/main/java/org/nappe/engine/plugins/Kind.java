@@ -1,10 +1,9 @@
 package org.nappe.engine.plugins;
 
-import org.nappe.api.model.RiseEstimator;
-
 import java.util.Arrays;
 import java.util.Locale;
 import org.nappe.api.Plugin;
+import org.nappe.api.model.RiseEstimator;
 import org.nappe.api.model.Trainer;
 import org.nappe.api.uncertainty.DistributionFit;
 import org.nappe.api.uncertainty.Propagator;
@@ -15,7 +14,8 @@ public enum Kind {
     MODEL(Trainer.class),
     UNCERTAINTY(UncertaintyEstimator.class),
     FAMILY(DistributionFit.class),
-    PROPAGATOR(Propagator.class), RISE(RiseEstimator.class);
+    PROPAGATOR(Propagator.class),
+    RISE(RiseEstimator.class);
 
     private final Class<? extends Plugin> service;
 

@@ -13,5 +13,14 @@ import org.nappe.api.series.Station;
  * @param hindcast the estimates of the test period
  * @param byTrend the test's scores for "all", "rising" and "falling" outcomes, if several estimators are compared
  */
-public record Results(Station station, String model, String uncertainty, int lead, double level, Optional<Threshold> threshold,
-    List<Estimate> estimates, List<Estimate> hindcast, Scorecard scorecard, Map<String, Scorecard> byTrend) {}
+public record Results(
+        Station station,
+        String model,
+        String uncertainty,
+        int lead,
+        double level,
+        Optional<Threshold> threshold,
+        List<Estimate> estimates,
+        List<Estimate> hindcast,
+        Scorecard scorecard,
+        Map<String, Scorecard> byTrend) {}

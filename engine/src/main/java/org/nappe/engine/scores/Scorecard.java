@@ -21,13 +21,16 @@ public record Scorecard(List<Score> scores, int headline, double level, List<Dou
 
     /** One metric at the headline lead. */
     public Score headline(Metric metric) {
-  return at(metric, headline);
-}
+        return at(metric, headline);
+    }
 
-/** One metric at one lead. */
-public Score at(Metric metric, int lead) {
-  return scores.stream().filter(score -> score.metric() == metric && score.lead() == lead).findFirst().orElse(new Score(lead, metric, Double.NaN, 0));
-}
+    /** One metric at one lead. */
+    public Score at(Metric metric, int lead) {
+        return scores.stream()
+                .filter(score -> score.metric() == metric && score.lead() == lead)
+                .findFirst()
+                .orElse(new Score(lead, metric, Double.NaN, 0));
+    }
 
     /** Whether the test period held any observation to score against. */
     public boolean isMeasured() {

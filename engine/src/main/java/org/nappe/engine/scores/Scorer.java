@@ -36,11 +36,15 @@ public record Scorer(Series target, TimeGrid grid, Split split, double level, Op
     }
 
     /** The scores of the estimates whose outcomes went one way. */
-public Scorecard score(List<Estimate> estimates, int longest, Trend trend) {
-  return score(estimates.stream().filter(estimate -> estimate.isVerified() && Trend.of(estimate, target) == trend).toList(), longest);
-}
+    public Scorecard score(List<Estimate> estimates, int longest, Trend trend) {
+        return score(
+                estimates.stream()
+                        .filter(estimate -> estimate.isVerified() && Trend.of(estimate, target) == trend)
+                        .toList(),
+                longest);
+    }
 
-private static List<Double> coverages(List<Estimate> verified) {
+    private static List<Double> coverages(List<Estimate> verified) {
         return LEVELS.stream()
                 .map(asked -> verified.stream()
                         .mapToInt(e -> e.distribution().lower(asked) <= e.observed()

@@ -24,7 +24,7 @@ public record Threshold(boolean below, double value) {
     }
 
     /** Whether an outcome is past the threshold. */
-public boolean isCrossedBy(double outcome) {
+    public boolean isCrossedBy(double outcome) {
         return below ? outcome < value : outcome > value;
     }
 }

@@ -4,15 +4,15 @@ import org.nappe.api.series.Series;
 
 /** The way that the target went: from the origin to the outcome or, in a simulation, since the observation before. */
 public enum Trend {
-  /** It rose, or stayed level. */
-  RISING,
-  FALLING;
+    /** It rose, or stayed level. */
+    RISING,
+    FALLING;
 
-  static Trend of(Estimate estimate, Series target) {
-    int before = estimate.lead() == 0 ? estimate.origin() - 1 : estimate.origin();
-    while (before > 0 && !target.has(before)) {
-      before--;
+    static Trend of(Estimate estimate, Series target) {
+        int before = estimate.lead() == 0 ? estimate.origin() - 1 : estimate.origin();
+        while (before > 0 && !target.has(before)) {
+            before--;
+        }
+        return estimate.observed() < target.value(before) ? FALLING : RISING;
     }
-    return estimate.observed() < target.value(before) ? FALLING : RISING;
-  }
 }

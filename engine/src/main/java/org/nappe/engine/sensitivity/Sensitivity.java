@@ -1,10 +1,9 @@
 package org.nappe.engine.sensitivity;
 
-import org.nappe.api.Finding;
 import java.util.List;
 import java.util.Map;
+import org.nappe.api.Finding;
 import org.nappe.api.uncertainty.Parameter;
-
 import org.nappe.api.uncertainty.Propagator.Index;
 
 /**
@@ -14,15 +13,29 @@ import org.nappe.api.uncertainty.Propagator.Index;
  * @param indices for the outputs together
  * @param failed how many of the runs failed
  */
-public record Sensitivity(String subject, List<Parameter> parameters, List<Output> outputs, List<Index> indices, int runs, int failed, List<Finding> findings, List<String> warnings) {
-  /**
-   * One output.
-   *
-   * @param why how it was chosen
-   * @param value its value at the parameters' own values
-   */
-  public record Output(String label, String why, double value, List<Double> thresholds, Map<String, Curve> methods, List<Index> indices) {}
+public record Sensitivity(
+        String subject,
+        List<Parameter> parameters,
+        List<Output> outputs,
+        List<Index> indices,
+        int runs,
+        int failed,
+        List<Finding> findings,
+        List<String> warnings) {
+    /**
+     * One output.
+     *
+     * @param why how it was chosen
+     * @param value its value at the parameters' own values
+     */
+    public record Output(
+            String label,
+            String why,
+            double value,
+            List<Double> thresholds,
+            Map<String, Curve> methods,
+            List<Index> indices) {}
 
-  /** One method's probability of exceeding each threshold, and its central 90 % interval. */
-  public record Curve(List<Double> exceedance, double lower, double upper) {}
+    /** One method's probability of exceeding each threshold, and its central 90 % interval. */
+    public record Curve(List<Double> exceedance, double lower, double upper) {}
 }

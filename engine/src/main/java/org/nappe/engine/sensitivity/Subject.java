@@ -1,21 +1,21 @@
 package org.nappe.engine.sensitivity;
 
 import java.util.Arrays;
-import org.nappe.engine.blend.Candidates;
-import org.nappe.engine.plugins.Catalog;
-import org.nappe.engine.models.Entrant;
-import org.nappe.api.Finding;
-import org.nappe.engine.features.GridStation;
-import org.nappe.api.InputException;
 import java.util.List;
-import org.nappe.api.model.Model;
-import org.nappe.api.uncertainty.Parameter;
-import org.nappe.api.model.Predictor;
-import org.nappe.engine.data.Prepared;
-import org.nappe.engine.splits.Span;
-import org.nappe.api.series.TimeGrid;
-import org.nappe.engine.models.Transform;
 import java.util.function.UnaryOperator;
+import org.nappe.api.Finding;
+import org.nappe.api.InputException;
+import org.nappe.api.model.Model;
+import org.nappe.api.model.Predictor;
+import org.nappe.api.series.TimeGrid;
+import org.nappe.api.uncertainty.Parameter;
+import org.nappe.engine.blend.Candidates;
+import org.nappe.engine.data.Prepared;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Entrant;
+import org.nappe.engine.models.Transform;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
 
 /**
@@ -26,27 +26,49 @@ import org.nappe.engine.tasks.Workbench;
  * @param observed the observation of each output or NaN, or none at all
  * @param eligible the outputs among which the highest and the lowest are looked for
  */
-public record Subject(String name, List<Parameter> parameters, UnaryOperator<double[]> function, List<String> labels, List<Double> observed, Span eligible, List<Finding> findings) {
-  /** Fits a model to all that may be learnt from. Its outputs are the periods that it simulates. */
-  public static Subject of(Prepared data, String model, Workbench bench) {
-    GridStation station = data.station();
-    Candidates candidates = Candidates.of(model, Transform.Kind.NONE, station, 0, bench.catalog());
-    Model fitted = model.equals(Catalog.AUTO) ? null : candidates.entrants().get(0).fit(data.refitPart(), 0, Entrant.WHOLE, bench);
-    if (fitted == null || fitted.parameters().isEmpty()) {
-      throw new InputException("'" + model + "' declares no physical parameters. Give a --model such as transfer-function, gr4j or wetland.");
+public record Subject(
+        String name,
+        List<Parameter> parameters,
+        UnaryOperator<double[]> function,
+        List<String> labels,
+        List<Double> observed,
+        Span eligible,
+        List<Finding> findings) {
+    /** Fits a model to all that may be learnt from. Its outputs are the periods that it simulates. */
+    public static Subject of(Prepared data, String model, Workbench bench) {
+        GridStation station = data.station();
+        Candidates candidates = Candidates.of(model, Transform.Kind.NONE, station, 0, bench.catalog());
+        Model fitted = model.equals(Catalog.AUTO)
+                ? null
+                : candidates.entrants().get(0).fit(data.refitPart(), 0, Entrant.WHOLE, bench);
+        if (fitted == null || fitted.parameters().isEmpty()) {
+            throw new InputException("'" + model
+                    + "' declares no physical parameters. Give a --model such as transfer-function, gr4j or wetland.");
+        }
+        GridStation blind = station.blind();
+        Predictor nominal = fitted.on(blind);
+        int[] periods = station.covered()
+                .periods()
+                .filter(t -> !Double.isNaN(nominal.predict(t, 0).value(0)))
+                .toArray();
+        TimeGrid grid = station.grid();
+        return new Subject(
+                model,
+                fitted.parameters(),
+                values -> {
+                    Predictor predictor = fitted.withParameters(values).on(blind);
+                    return Arrays.stream(periods)
+                            .mapToDouble(t -> predictor.predict(t, 0).value(0))
+                            .toArray();
+                },
+                Arrays.stream(periods)
+                        .mapToObj(t -> grid.step().days() < 1
+                                ? grid.time(t).toString()
+                                : grid.time(t).toLocalDate().toString())
+                        .toList(),
+                Arrays.stream(periods).mapToObj(station.target()::value).toList(),
+                // The first year still depends on how the stores were filled.
+                new Span((int) Math.min(periods.length / 4.0, 365 / grid.step().days()), periods.length),
+                fitted.findings());
     }
-    GridStation blind = station.blind();
-    Predictor nominal = fitted.on(blind);
-    int[] periods = station.covered().periods().filter(t -> !Double.isNaN(nominal.predict(t, 0).value(0))).toArray();
-    TimeGrid grid = station.grid();
-    return new Subject(model, fitted.parameters(),
-        values -> {
-          Predictor predictor = fitted.withParameters(values).on(blind);
-          return Arrays.stream(periods).mapToDouble(t -> predictor.predict(t, 0).value(0)).toArray();
-        },
-        Arrays.stream(periods).mapToObj(t -> grid.step().days() < 1 ? grid.time(t).toString() : grid.time(t).toLocalDate().toString()).toList(),
-        Arrays.stream(periods).mapToObj(station.target()::value).toList(),
-        // The first year still depends on how the stores were filled.
-        new Span((int) Math.min(periods.length / 4.0, 365 / grid.step().days()), periods.length), fitted.findings());
-  }
 }

@@ -3,11 +3,10 @@ package org.nappe.engine.splits;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
-import org.nappe.api.series.TimeGrid;
-
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nappe.api.series.Series;
+import org.nappe.api.series.TimeGrid;
 
 /** The periods from {@code from} up to, but without, {@code to}. */
 public record Span(int from, int to) {
@@ -30,15 +29,20 @@ public record Span(int from, int to) {
     }
 
     /** The periods of a grid that have a day from {@code first} to {@code last}. Null leaves an end open. */
-public static Span between(TimeGrid grid, @Nullable LocalDate first, @Nullable LocalDate last) {
-  return new Span(first == null ? 0 : index(grid, first.atStartOfDay()), last == null ? grid.size() : index(grid, last.atTime(LocalTime.MAX)) + 1).within(new Span(0, grid.size()));
-}
+    public static Span between(TimeGrid grid, @Nullable LocalDate first, @Nullable LocalDate last) {
+        return new Span(
+                        first == null ? 0 : index(grid, first.atStartOfDay()),
+                        last == null ? grid.size() : index(grid, last.atTime(LocalTime.MAX)) + 1)
+                .within(new Span(0, grid.size()));
+    }
 
-private static int index(TimeGrid grid, LocalDateTime time) {
-  return time.isBefore(grid.start()) ? -1 : time.isAfter(grid.begin(grid.size())) ? grid.size() : grid.indexOf(time);
-}
+    private static int index(TimeGrid grid, LocalDateTime time) {
+        return time.isBefore(grid.start())
+                ? -1
+                : time.isAfter(grid.begin(grid.size())) ? grid.size() : grid.indexOf(time);
+    }
 
-/** The number of periods. */
+    /** The number of periods. */
     public int size() {
         return to - from;
     }
@@ -70,8 +74,8 @@ private static int index(TimeGrid grid, LocalDateTime time) {
         return series.with(values);
     }
 
-/** The series with nothing outside this span. */
-public Series keep(Series series) {
-  return new Span(0, from).hide(new Span(to, series.size()).hide(series));
-}
+    /** The series with nothing outside this span. */
+    public Series keep(Series series) {
+        return new Span(0, from).hide(new Span(to, series.size()).hide(series));
+    }
 }

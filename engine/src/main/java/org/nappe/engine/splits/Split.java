@@ -10,13 +10,13 @@ import org.nappe.api.series.Series;
  * @param midRecord whether observations after the test block are trained on
  */
 public record Split(Span test, Span window, boolean midRecord) {
-  /** Whether period {@code t} may inform anything that is fitted or decided. */
-  public boolean trains(int t) {
-    return window.contains(t) && (t < test.from() || (midRecord && t >= test.to()));
-  }
+    /** Whether period {@code t} may inform anything that is fitted or decided. */
+    public boolean trains(int t) {
+        return window.contains(t) && (t < test.from() || (midRecord && t >= test.to()));
+    }
 
-  /** The values of a series that may be learnt from. */
-  public Series trainingPart(Series series) {
-    return window.keep((midRecord ? test : new Span(test.from(), series.size())).hide(series));
-  }
+    /** The values of a series that may be learnt from. */
+    public Series trainingPart(Series series) {
+        return window.keep((midRecord ? test : new Span(test.from(), series.size())).hide(series));
+    }
 }

@@ -1,7 +1,6 @@
 package org.nappe.engine.splits;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -22,7 +21,8 @@ import org.nappe.api.series.TimeGrid;
 public record TestChoice(
         @Nullable LocalDate from,
         @Nullable LocalDate to,
-        @Nullable Extreme extreme, Window window) {
+        @Nullable Extreme extreme,
+        Window window) {
     /** The default. */
     public static final TestChoice LAST_FIFTH = new TestChoice(null, null, null);
 
@@ -41,11 +41,11 @@ public record TestChoice(
     }
 
     /** A choice that leaves training to all other dates. */
-public TestChoice(@Nullable LocalDate from, @Nullable LocalDate to, @Nullable Extreme extreme) {
-  this(from, to, extreme, Window.OPEN);
-}
+    public TestChoice(@Nullable LocalDate from, @Nullable LocalDate to, @Nullable Extreme extreme) {
+        this(from, to, extreme, Window.OPEN);
+    }
 
-/** The same choice, made in dates. */
+    /** The same choice, made in dates. */
     public TestChoice inDates(Series target, TimeGrid grid) {
         if (from != null) {
             return this;
@@ -53,7 +53,12 @@ public TestChoice(@Nullable LocalDate from, @Nullable LocalDate to, @Nullable Ex
         Span record = Span.of(target);
         if (extreme == null) {
             Span open = Span.between(grid, window.from(), window.to()).within(record);
-return new TestChoice(grid.begin(open.to() < record.to() ? open.to() : open.to() - open.size() / 5).toLocalDate(), null, null, window);
+            return new TestChoice(
+                    grid.begin(open.to() < record.to() ? open.to() : open.to() - open.size() / 5)
+                            .toLocalDate(),
+                    null,
+                    null,
+                    window);
         }
         int firstYear = grid.time(record.from()).getYear();
         int lastYear = grid.time(record.last()).getYear();
@@ -64,10 +69,12 @@ return new TestChoice(grid.begin(open.to() < record.to() ? open.to() : open.to()
         long fullest = blocks.stream().mapToLong(Block::count).max().orElse(0);
         Comparator<Block> byMean = Comparator.comparingDouble(Block::mean);
         // A block with a season missing would look drier or wetter than it was.
-        TestChoice block = blocks.stream().filter(full -> full.count() >= 0.8 * fullest)
+        TestChoice block = blocks.stream()
+                .filter(full -> full.count() >= 0.8 * fullest)
                 .min(extreme == Extreme.DRIEST ? byMean : byMean.reversed())
                 .orElseThrow()
-                .dates(); return new TestChoice(block.from, block.to, null, window);
+                .dates();
+        return new TestChoice(block.from, block.to, null, window);
     }
 
     /** The periods to hold out: every one that has a day in the test period. */
@@ -76,9 +83,10 @@ return new TestChoice(grid.begin(open.to() < record.to() ? open.to() : open.to()
             return inDates(target, grid).split(target, grid);
         }
         Span test = Span.between(grid, from, to);
-Span open = Span.between(grid, window.from(), window.to());
-return new Split(test, open, test.to() < Math.min(open.to(), Span.of(target).to()));
-}
+        Span open = Span.between(grid, window.from(), window.to());
+        return new Split(
+                test, open, test.to() < Math.min(open.to(), Span.of(target).to()));
+    }
 
     /** The years in which the target stood lowest, or highest. */
     public enum Extreme {

@@ -1,60 +1,60 @@
 package org.nappe.engine.storage;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.security.DigestInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HexFormat;
 
 /** A SHA-256 hash of all that some work depends on, under which its result is kept. */
 public final class Digest {
-  private final MessageDigest digest;
+    private final MessageDigest digest;
 
-  /** Starts an empty hash. */
-  public Digest() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new AssertionError("Every JDK has SHA-256", impossible);
+    /** Starts an empty hash. */
+    public Digest() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new AssertionError("Every JDK has SHA-256", impossible);
+        }
     }
-  }
 
-  /** Adds a value's text. */
-  public Digest add(Object value) {
-    byte[] text = String.valueOf(value).getBytes(StandardCharsets.UTF_8);
-    digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(text.length).array());
-    digest.update(text);
-    return this;
-  }
-
-  /** Adds numbers. */
-  public Digest add(double[] values) {
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
-    Arrays.stream(values).forEach(value -> bytes.putLong(Double.doubleToLongBits(value)));
-    add(values.length).digest.update(bytes.array());
-    return this;
-  }
-
-  /** Adds a file's content. */
-  public Digest addContent(Path file) {
-    try (InputStream content = Files.newInputStream(file)) {
-      new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());
-      return this;
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+    /** Adds a value's text. */
+    public Digest add(Object value) {
+        byte[] text = String.valueOf(value).getBytes(StandardCharsets.UTF_8);
+        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(text.length).array());
+        digest.update(text);
+        return this;
     }
-  }
 
-  /** The hash in hexadecimal. It ends the digest. */
-  public String hex() {
-    return HexFormat.of().formatHex(digest.digest());
-  }
+    /** Adds numbers. */
+    public Digest add(double[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+        Arrays.stream(values).forEach(value -> bytes.putLong(Double.doubleToLongBits(value)));
+        add(values.length).digest.update(bytes.array());
+        return this;
+    }
+
+    /** Adds a file's content. */
+    public Digest addContent(Path file) {
+        try (InputStream content = Files.newInputStream(file)) {
+            new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());
+            return this;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The hash in hexadecimal. It ends the digest. */
+    public String hex() {
+        return HexFormat.of().formatHex(digest.digest());
+    }
 }

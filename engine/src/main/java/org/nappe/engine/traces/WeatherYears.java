@@ -1,55 +1,81 @@
 package org.nappe.engine.traces;
 
-import java.util.Arrays;
-import org.nappe.engine.features.GridStation;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDateTime;
-import org.nappe.engine.splits.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.nappe.api.State;
 import org.nappe.api.series.Step;
 import org.nappe.api.series.TimeGrid;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.splits.Span;
 
 /** Past inputs, from which the same stretch of other years can be cut. */
 public final class WeatherYears {
-  private final TimeGrid grid;
-  private final double[][] inputs;
+    private final TimeGrid grid;
+    private final double[][] inputs;
 
-  private WeatherYears(TimeGrid grid, double[][] inputs) {
-    this.grid = grid;
-    this.inputs = inputs;
-  }
+    private WeatherYears(TimeGrid grid, double[][] inputs) {
+        this.grid = grid;
+        this.inputs = inputs;
+    }
 
-  /** The inputs of a station, as far as they go. */
-  public static WeatherYears of(GridStation station) {
-    Span covered = station.covered();
-    return new WeatherYears(new TimeGrid(station.grid().step(), station.grid().begin(covered.from()), covered.size()),
-        station.inputs().stream().map(input -> Arrays.copyOfRange(input.values(), covered.from(), covered.to())).toArray(double[][]::new));
-  }
+    /** The inputs of a station, as far as they go. */
+    public static WeatherYears of(GridStation station) {
+        Span covered = station.covered();
+        return new WeatherYears(
+                new TimeGrid(station.grid().step(), station.grid().begin(covered.from()), covered.size()),
+                station.inputs().stream()
+                        .map(input -> Arrays.copyOfRange(input.values(), covered.from(), covered.to()))
+                        .toArray(double[][]::new));
+    }
 
-  /**
-   * At most {@code most} stretches of {@code length} periods that begin at the time of year of {@code begin}, the nearest
-   * years first. None shares a period with the stretch that begins at {@code begin} itself.
-   *
-   * @param laterToo whether years after {@code begin} may make up for too few before it
-   */
-  public List<double[][]> like(LocalDateTime begin, int length, int most, boolean laterToo) {
-    int own = grid.indexOf(begin);
-    int year = begin.getYear();
-    IntStream earlier = IntStream.iterate(Math.min(year - 1, grid.begin(grid.size()).getYear()), other -> other >= grid.start().getYear(), other -> other - 1);
-    IntStream later = IntStream.rangeClosed(year + 1, laterToo ? grid.begin(grid.size()).getYear() : year);
-    return IntStream.concat(earlier, later).map(other -> grid.indexOf(begin.withYear(other).plusMinutes((long) (720 * grid.step().days()))))
-        .filter(from -> from >= 0 && from + length <= grid.size() && Math.abs(from - own) >= length).limit(most)
-        .mapToObj(from -> Arrays.stream(inputs).map(input -> Arrays.copyOfRange(input, from, from + length)).toArray(double[][]::new)).toList();
-  }
+    /**
+     * At most {@code most} stretches of {@code length} periods that begin at the time of year of {@code begin}, the
+     * nearest years first. None shares a period with the stretch that begins at {@code begin} itself.
+     *
+     * @param laterToo whether years after {@code begin} may make up for too few before it
+     */
+    public List<double[][]> like(LocalDateTime begin, int length, int most, boolean laterToo) {
+        int own = grid.indexOf(begin);
+        int year = begin.getYear();
+        IntStream earlier = IntStream.iterate(
+                Math.min(year - 1, grid.begin(grid.size()).getYear()),
+                other -> other >= grid.start().getYear(),
+                other -> other - 1);
+        IntStream later = IntStream.rangeClosed(
+                year + 1, laterToo ? grid.begin(grid.size()).getYear() : year);
+        return IntStream.concat(earlier, later)
+                .map(other -> grid.indexOf(begin.withYear(other)
+                        .plusMinutes((long) (720 * grid.step().days()))))
+                .filter(from -> from >= 0 && from + length <= grid.size() && Math.abs(from - own) >= length)
+                .limit(most)
+                .mapToObj(from -> Arrays.stream(inputs)
+                        .map(input -> Arrays.copyOfRange(input, from, from + length))
+                        .toArray(double[][]::new))
+                .toList();
+    }
 
-  State state() {
-    return State.builder().text("step", grid.step().toString()).text("start", grid.start().toString())
-        .parts("inputs", Arrays.stream(inputs).map(input -> State.builder().numbers("values", input).build()).toList()).build();
-  }
+    State state() {
+        return State.builder()
+                .text("step", grid.step().toString())
+                .text("start", grid.start().toString())
+                .parts(
+                        "inputs",
+                        Arrays.stream(inputs)
+                                .map(input ->
+                                        State.builder().numbers("values", input).build())
+                                .toList())
+                .build();
+    }
 
-  static WeatherYears restore(State state) {
-    double[][] inputs = state.parts("inputs").stream().map(input -> input.numbers("values")).toArray(double[][]::new);
-    return new WeatherYears(new TimeGrid(Step.parse(state.text("step")), LocalDateTime.parse(state.text("start")), inputs[0].length), inputs);
-  }
+    static WeatherYears restore(State state) {
+        double[][] inputs = state.parts("inputs").stream()
+                .map(input -> input.numbers("values"))
+                .toArray(double[][]::new);
+        return new WeatherYears(
+                new TimeGrid(
+                        Step.parse(state.text("step")), LocalDateTime.parse(state.text("start")), inputs[0].length),
+                inputs);
+    }
 }

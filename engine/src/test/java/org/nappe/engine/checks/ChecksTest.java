@@ -120,12 +120,12 @@ class ChecksTest {
     }
 
     @Test
-void aDipOnRainyDaysThatDoesNotLastIsNoDepth() {
-  Arrays.setAll(head, t -> 50 - 0.02 * rain[t] + Math.sin(t / 30.0) / 2);
-  assertThat(Checks.of(well(), column -> true)).extracting(Flaw::check).doesNotContain(Check.DEPTH);
-}
+    void aDipOnRainyDaysThatDoesNotLastIsNoDepth() {
+        Arrays.setAll(head, t -> 50 - 0.02 * rain[t] + Math.sin(t / 30.0) / 2);
+        assertThat(Checks.of(well(), column -> true)).extracting(Flaw::check).doesNotContain(Check.DEPTH);
+    }
 
-@Test
+    @Test
     void masksWhatIsAskedAndNoMore() {
         head[800] += 5;
         rain[10] = -3;

@@ -1,83 +1,99 @@
 package org.nappe.models.lstm;
 
-import org.nappe.api.model.Capability;
+import java.util.List;
+import java.util.Set;
 import org.nappe.api.Context;
+import org.nappe.api.InputException;
+import org.nappe.api.Option;
+import org.nappe.api.State;
+import org.nappe.api.model.Capability;
 import org.nappe.api.model.Design;
 import org.nappe.api.model.Effort;
-import org.nappe.api.InputException;
 import org.nappe.api.model.Leads;
-import java.util.List;
 import org.nappe.api.model.Model;
-import org.nappe.api.Option;
-import java.util.Set;
-import org.nappe.models.lstm.network.Shape;
-import org.nappe.api.State;
-import org.nappe.api.series.Station;
 import org.nappe.api.model.Trainer;
 import org.nappe.api.model.Training;
+import org.nappe.api.series.Station;
+import org.nappe.models.lstm.network.Shape;
 
 /** Ensembles of long short-term memory networks. */
 public final class LstmTrainer implements Trainer {
-  static final Option<Integer> CELLS = Option.integer("cells", 32, 1, 512, "How many cells a network has. Multiples of 32 run fastest.");
-  static final Option<Integer> MEMBERS = Option.integer("members", 5, 1, 200, "How many networks the ensemble has.");
-  static final Option<Integer> BATCHES = Option.integer("batches", 600, 1, 1_000_000, "The most batches for one network.");
-  static final Option<Integer> LENGTH = Option.integer("length", 0, 0, 2000,
-      "How many periods the gradient reaches back; 0 is a year's, but from 24 to 180.");
-  static final Option<Double> RATE = Option.number("rate", 0.01, 1e-6, 1, "Adam's learning rate.");
-  static final Option<Double> DROPOUT = Option.number("dropout", 0.05, 0, 0.9, "The share of the cells that is hidden from the head in training.");
-  static final Option<Double> DECAY = Option.number("decay", 0.3, 0, 100, "The share that each batch takes off the weights, over the rate.");
-  static final Option<Boolean> MEMORY = Option.flag("memory", true, "Whether to add snow, soil water and recharge to the inputs.");
+    static final Option<Integer> CELLS =
+            Option.integer("cells", 32, 1, 512, "How many cells a network has. Multiples of 32 run fastest.");
+    static final Option<Integer> MEMBERS = Option.integer("members", 5, 1, 200, "How many networks the ensemble has.");
+    static final Option<Integer> BATCHES =
+            Option.integer("batches", 600, 1, 1_000_000, "The most batches for one network.");
+    static final Option<Integer> LENGTH = Option.integer(
+            "length", 0, 0, 2000, "How many periods the gradient reaches back; 0 is a year's, but from 24 to 180.");
+    static final Option<Double> RATE = Option.number("rate", 0.01, 1e-6, 1, "Adam's learning rate.");
+    static final Option<Double> DROPOUT =
+            Option.number("dropout", 0.05, 0, 0.9, "The share of the cells that is hidden from the head in training.");
+    static final Option<Double> DECAY =
+            Option.number("decay", 0.3, 0, 100, "The share that each batch takes off the weights, over the rate.");
+    static final Option<Boolean> MEMORY =
+            Option.flag("memory", true, "Whether to add snow, soil water and recharge to the inputs.");
 
-  private static final int FITTED_LEADS = 12;
+    private static final int FITTED_LEADS = 12;
 
-  /** For the service loader. */
-  public LstmTrainer() {}
+    /** For the service loader. */
+    public LstmTrainer() {}
 
-  static InputException diverged() {
-    return new InputException("The training of 'lstm' diverged: its error is not a finite number."
-        + " Look for absurd values with 'nappe inspect', or lower lstm.rate.");
-  }
+    static InputException diverged() {
+        return new InputException("The training of 'lstm' diverged: its error is not a finite number."
+                + " Look for absurd values with 'nappe inspect', or lower lstm.rate.");
+    }
 
-  @Override
-  public String id() {
-    return "lstm";
-  }
+    @Override
+    public String id() {
+        return "lstm";
+    }
 
-  @Override
-  public String summary() {
-    return "An ensemble of long short-term memory networks.";
-  }
+    @Override
+    public String summary() {
+        return "An ensemble of long short-term memory networks.";
+    }
 
-  @Override
-  public List<Option<?>> options() {
-    return List.of(CELLS, MEMBERS, BATCHES, LENGTH, RATE, DROPOUT, DECAY, MEMORY);
-  }
+    @Override
+    public List<Option<?>> options() {
+        return List.of(CELLS, MEMBERS, BATCHES, LENGTH, RATE, DROPOUT, DECAY, MEMORY);
+    }
 
-  @Override
-  public Set<Capability> capabilities() {
-    return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS, Capability.ENSEMBLE, Capability.TRANSFORM);
-  }
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(
+                Capability.FORECAST,
+                Capability.SIMULATE,
+                Capability.WITHOUT_INPUTS,
+                Capability.ENSEMBLE,
+                Capability.TRANSFORM);
+    }
 
-  @Override
-  public Effort effort() {
-    return Effort.THOROUGH;
-  }
+    @Override
+    public Effort effort() {
+        return Effort.THOROUGH;
+    }
 
-  @Override
-  public Model train(Training training) {
-    Station station = training.station();
-    Context context = training.context();
-    Design design = Design.of(Reading.columns(training, context.option(MEMORY)), station);
-    Reading reading = new Reading(design, station);
-    Answers answers = new Answers(station.target(), Leads.toFit(station.target(), training.lead(), FITTED_LEADS), reading);
-    Shape shape = new Shape(reading.at(reading.first).length, context.option(CELLS), answers.leads.length);
-    double year = 365.25 / station.grid().step().days();
-    return LstmModel.of(design, shape, answers,
-        context.parallel(context.option(MEMBERS), member -> new MemberFit(reading, answers, shape, year, member, context).train()));
-  }
+    @Override
+    public Model train(Training training) {
+        Station station = training.station();
+        Context context = training.context();
+        Design design = Design.of(Reading.columns(training, context.option(MEMORY)), station);
+        Reading reading = new Reading(design, station);
+        Answers answers =
+                new Answers(station.target(), Leads.toFit(station.target(), training.lead(), FITTED_LEADS), reading);
+        Shape shape = new Shape(reading.at(reading.first).length, context.option(CELLS), answers.leads.length);
+        double year = 365.25 / station.grid().step().days();
+        return LstmModel.of(
+                design,
+                shape,
+                answers,
+                context.parallel(
+                        context.option(MEMBERS),
+                        member -> new MemberFit(reading, answers, shape, year, member, context).train()));
+    }
 
-  @Override
-  public Model restore(State state) {
-    return new LstmModel(state);
-  }
+    @Override
+    public Model restore(State state) {
+        return new LstmModel(state);
+    }
 }

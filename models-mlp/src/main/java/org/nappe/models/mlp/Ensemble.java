@@ -1,11 +1,10 @@
 package org.nappe.models.mlp;
 
-import org.nappe.models.mlp.network.Activation;
-
 import java.util.Arrays;
 import java.util.List;
 import org.nappe.api.State;
 import org.nappe.api.model.Regressor;
+import org.nappe.models.mlp.network.Activation;
 import org.nappe.models.mlp.network.Network;
 
 /** Networks of one shape, with the weights of each member. */
@@ -24,7 +23,12 @@ record Ensemble(Network network, List<double[]> members) implements Regressor {
 
     static Ensemble restore(State state) {
         return new Ensemble(
-                new Network((int) state.number("inputs"), Arrays.stream(state.numbers("hidden")).mapToObj(units -> (int) units).toList(), Activation.valueOf(state.text("activation"))),
+                new Network(
+                        (int) state.number("inputs"),
+                        Arrays.stream(state.numbers("hidden"))
+                                .mapToObj(units -> (int) units)
+                                .toList(),
+                        Activation.valueOf(state.text("activation"))),
                 state.parts("members").stream()
                         .map(member -> member.numbers("weights"))
                         .toList());
@@ -41,8 +45,10 @@ record Ensemble(Network network, List<double[]> members) implements Regressor {
     public State state() {
         return State.builder()
                 .numbers("inputs", network.inputs())
-                .numbers("hidden", network.hidden().stream().mapToDouble(units -> units).toArray())
-.text("activation", network.activation().name())
+                .numbers(
+                        "hidden",
+                        network.hidden().stream().mapToDouble(units -> units).toArray())
+                .text("activation", network.activation().name())
                 .parts(
                         "members",
                         members.stream()

@@ -1,35 +1,50 @@
 package org.nappe.models.mlp;
 
-import org.nappe.api.InputException;
-import org.nappe.api.model.Model;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.nappe.api.Context;
+import org.nappe.api.InputException;
 import org.nappe.api.Option;
 import org.nappe.api.State;
 import org.nappe.api.model.Capability;
 import org.nappe.api.model.Cases;
+import org.nappe.api.model.Model;
 import org.nappe.api.model.RegressionTrainer;
 import org.nappe.api.model.Regressor;
 import org.nappe.api.model.Training;
 
 /** Ensembles of perceptrons: static, feed-forward or recurrent. */
 public final class MlpTrainer extends RegressionTrainer {
-static final Option<String> FORM = Option.choice("form", List.of("auto", "static", "feed-forward", "recurrent"),
-  "What a network sees beside the inputs: nothing, the past target, or its own past outputs. Auto is feed-forward where it can be.");
-static final Option<String> HIDDEN = Option.text("hidden", "3", "[1-9]\\d{0,2}(,[1-9]\\d{0,2}){0,4}",
-  "a number from 1 to 999 for each of up to five layers, such as 3 or 8,4", "How many units each hidden layer has.");
-static final Option<String> ACTIVATION = Option.choice("activation", List.of("tanh", "sigmoid"), "The function of the hidden units.");
-static final Option<String> RULE = Option.choice("rule", List.of("lm", "adam", "bfgs", "momentum"), "The training rule; lm is Levenberg-Marquardt.");
+    static final Option<String> FORM = Option.choice(
+            "form",
+            List.of("auto", "static", "feed-forward", "recurrent"),
+            "What a network sees beside the inputs: nothing, the past target, or its own past outputs. Auto is feed-forward where it can be.");
+    static final Option<String> HIDDEN = Option.text(
+            "hidden",
+            "3",
+            "[1-9]\\d{0,2}(,[1-9]\\d{0,2}){0,4}",
+            "a number from 1 to 999 for each of up to five layers, such as 3 or 8,4",
+            "How many units each hidden layer has.");
+    static final Option<String> ACTIVATION =
+            Option.choice("activation", List.of("tanh", "sigmoid"), "The function of the hidden units.");
+    static final Option<String> RULE = Option.choice(
+            "rule", List.of("lm", "adam", "bfgs", "momentum"), "The training rule; lm is Levenberg-Marquardt.");
     static final Option<Integer> MEMBERS = Option.integer("members", 5, 1, 200, "How many networks the ensemble has.");
     static final Option<Double> DECAY = Option.number(
             "decay", 0.015, 0, 10, "The weight decay, for a target that is all noise. Less noise gets less.");
-    static final Option<Integer> ITERATIONS =
-            Option.integer("iterations", 0, 0, 100_000, "The most iterations for one network; 0 is 100 for lm, 300 for bfgs and else 1500.");
-static final Option<String> STOP_BLOCK = Option.text("stop-block", "", StopBlock.FORM, "dates such as 2008-01-01..2009-12-31, or nothing",
-  "The period that judges early stopping. Without it, a third of the record is taken, in four parts.");
+    static final Option<Integer> ITERATIONS = Option.integer(
+            "iterations",
+            0,
+            0,
+            100_000,
+            "The most iterations for one network; 0 is 100 for lm, 300 for bfgs and else 1500.");
+    static final Option<String> STOP_BLOCK = Option.text(
+            "stop-block",
+            "",
+            StopBlock.FORM,
+            "dates such as 2008-01-01..2009-12-31, or nothing",
+            "The period that judges early stopping. Without it, a third of the record is taken, in four parts.");
     static final Option<Boolean> STOP_EARLY = Option.flag(
             "stop-early",
             false,
@@ -68,32 +83,37 @@ static final Option<String> STOP_BLOCK = Option.text("stop-block", "", StopBlock
     @Override
     protected List<Cases.Column> columns(Training training) {
         String form = training.context().option(FORM);
-List<Cases.Column> columns = super.columns(training).stream()
-   .filter(column -> form.equals("auto") || form.equals("feed-forward") || !column.feature().kind().needsTarget()).toList();
-return training.context().option(WINDOWS).isEmpty() ? Relevance.lean(columns) : columns;
-}
+        List<Cases.Column> columns = super.columns(training).stream()
+                .filter(column -> form.equals("auto")
+                        || form.equals("feed-forward")
+                        || !column.feature().kind().needsTarget())
+                .toList();
+        return training.context().option(WINDOWS).isEmpty() ? Relevance.lean(columns) : columns;
+    }
 
-@Override
-public Model train(Training training) {
-  Context context = training.context();
-  if (context.option(FORM).equals("recurrent")) {
-    return RecurrentModel.train(training, columns(training), context.option(ORDER), leads(training));
-  }
-  if (context.option(FORM).equals("feed-forward") && training.isSimulation()) {
-    throw new InputException("A feed-forward 'mlp' reads the past target, which a simulation never sees. Set mlp.form to static or recurrent.");
-  }
-  return super.train(training);
-}
+    @Override
+    public Model train(Training training) {
+        Context context = training.context();
+        if (context.option(FORM).equals("recurrent")) {
+            return RecurrentModel.train(training, columns(training), context.option(ORDER), leads(training));
+        }
+        if (context.option(FORM).equals("feed-forward") && training.isSimulation()) {
+            throw new InputException(
+                    "A feed-forward 'mlp' reads the past target, which a simulation never sees. Set mlp.form to static or recurrent.");
+        }
+        return super.train(training);
+    }
 
-@Override
-public Model restore(State state) {
-  return state.partNames().contains("loops") ? RecurrentModel.restore(state) : super.restore(state);
-}
+    @Override
+    public Model restore(State state) {
+        return state.partNames().contains("loops") ? RecurrentModel.restore(state) : super.restore(state);
+    }
 
     @Override
     protected Regressor fit(Cases cases, Context context) {
         double[] factors = Relevance.factors(cases.columns());
-return new EnsembleFit(factors.length, cases.lead(), context).fit(TrainingRows.of(cases, factors, context.option(STOP_BLOCK)), factors);
+        return new EnsembleFit(factors.length, cases.lead(), context)
+                .fit(TrainingRows.of(cases, factors, context.option(STOP_BLOCK)), factors);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.nappe.models.mlp;
 
 import java.util.Arrays;
-import org.nappe.api.model.Cases;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.nappe.api.model.Cases;
 import org.nappe.models.mlp.network.Lesson;
 import org.nappe.models.mlp.network.Sample;
 
@@ -15,48 +15,57 @@ import org.nappe.models.mlp.network.Sample;
  * @param stop those of the stop block
  */
 record TrainingRows(Lesson all, Lesson learn, Lesson stop) {
-  private static final int THIN_TO = 1200;
-  private static final int MOST_ROWS = 4000;
+    private static final int THIN_TO = 1200;
+    private static final int MOST_ROWS = 4000;
 
-  /** Thins and parts {@code count} cases. {@code lessons} makes the lesson of some of them, given ascending. */
-  static TrainingRows of(int count, int lead, StopBlock block, Function<int[], Lesson> lessons) {
-    int[] kept = thinned(count, lead);
-    return new TrainingRows(lessons.apply(kept),
-        lessons.apply(Arrays.stream(kept).filter(block::learns).toArray()),
-        lessons.apply(Arrays.stream(kept).filter(block::stops).toArray()));
-  }
-
-  /** The rows of a regression, with each column multiplied by its factor. */
-  static TrainingRows of(Cases cases, double[] factors, String stopDates) {
-    double[][] columns = IntStream.range(0, factors.length).mapToObj(cases::column).toArray(double[][]::new);
-    double[] response = cases.response();
-    int[] origins = IntStream.range(0, cases.rows()).map(cases::origin).toArray();
-    return of(cases.rows(), cases.lead(), new StopBlock(origins, cases.lead(), cases.grid(), stopDates),
-        rows -> new Sample(
-            IntStream.range(0, factors.length).mapToObj(k -> pick(columns[k], rows, factors[k])).toArray(double[][]::new),
-            pick(response, rows, 1)));
-  }
-
-  /**
-   * Evenly spaced rows. Changes over h periods from neighbouring origins overlap, so one in h holds nearly all that
-   * there is to learn. The levels of a simulation are as redundant as a long lead's changes.
-   */
-  static int[] thinned(int rows, int lead) {
-    int distinct = lead == 0 ? 0 : Math.min(rows / lead, MOST_ROWS);
-    int count = Math.min(rows, Math.max(THIN_TO, distinct));
-    return IntStream.range(0, count).map(i -> (int) ((long) i * rows / count)).toArray();
-  }
-
-  static double[] pick(double[] values, int[] rows, double factor) {
-    double[] picked = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      picked[i] = factor * values[rows[i]];
+    /** Thins and parts {@code count} cases. {@code lessons} makes the lesson of some of them, given ascending. */
+    static TrainingRows of(int count, int lead, StopBlock block, Function<int[], Lesson> lessons) {
+        int[] kept = thinned(count, lead);
+        return new TrainingRows(
+                lessons.apply(kept),
+                lessons.apply(Arrays.stream(kept).filter(block::learns).toArray()),
+                lessons.apply(Arrays.stream(kept).filter(block::stops).toArray()));
     }
-    return picked;
-  }
 
-  /** False when the lead is so long beside the record that the runs lose all their rows. */
-  boolean hasStopBlock() {
-    return learn.rows() > 0 && stop.rows() > 0;
-  }
+    /** The rows of a regression, with each column multiplied by its factor. */
+    static TrainingRows of(Cases cases, double[] factors, String stopDates) {
+        double[][] columns =
+                IntStream.range(0, factors.length).mapToObj(cases::column).toArray(double[][]::new);
+        double[] response = cases.response();
+        int[] origins = IntStream.range(0, cases.rows()).map(cases::origin).toArray();
+        return of(
+                cases.rows(),
+                cases.lead(),
+                new StopBlock(origins, cases.lead(), cases.grid(), stopDates),
+                rows -> new Sample(
+                        IntStream.range(0, factors.length)
+                                .mapToObj(k -> pick(columns[k], rows, factors[k]))
+                                .toArray(double[][]::new),
+                        pick(response, rows, 1)));
+    }
+
+    /**
+     * Evenly spaced rows. Changes over h periods from neighbouring origins overlap, so one in h holds nearly all that
+     * there is to learn. The levels of a simulation are as redundant as a long lead's changes.
+     */
+    static int[] thinned(int rows, int lead) {
+        int distinct = lead == 0 ? 0 : Math.min(rows / lead, MOST_ROWS);
+        int count = Math.min(rows, Math.max(THIN_TO, distinct));
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * rows / count))
+                .toArray();
+    }
+
+    static double[] pick(double[] values, int[] rows, double factor) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = factor * values[rows[i]];
+        }
+        return picked;
+    }
+
+    /** False when the lead is so long beside the record that the runs lose all their rows. */
+    boolean hasStopBlock() {
+        return learn.rows() > 0 && stop.rows() > 0;
+    }
 }

@@ -1,7 +1,5 @@
 package org.nappe.models.mlp;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nappe.api.InputException;
 import org.nappe.api.State;
@@ -33,8 +31,7 @@ class MlpTrainerTest {
     private static final int TRAINED = 1500;
     private static final int DAYS = 1800;
 
-    private final Trainer trainer =
-            new MlpTrainer();
+    private final Trainer trainer = new MlpTrainer();
     private final double[] rain = new Random(1).doubles(DAYS, 0, 2).toArray();
 
     @ParameterizedTest
@@ -58,57 +55,75 @@ class MlpTrainerTest {
     }
 
     @ParameterizedTest
-@CsvSource({"rule,adam", "rule,bfgs", "rule,momentum", "hidden,'4,3'", "activation,sigmoid"})
-void everyRuleAndShapeLearnsTheCurve(String option, String value) {
-  double[] level = Arrays.stream(rain).map(x -> x * x).toArray();
-  Model model = train(well(level, TRAINED), 0, Map.of(option, value, "window", "1", "members", "3"), false);
-  assertThat(testError(trainer.restore(model.state()), level, 0)).isLessThan(0.03);
-}
+    @CsvSource({"rule,adam", "rule,bfgs", "rule,momentum", "hidden,'4,3'", "activation,sigmoid"})
+    void everyRuleAndShapeLearnsTheCurve(String option, String value) {
+        double[] level = Arrays.stream(rain).map(x -> x * x).toArray();
+        Model model = train(well(level, TRAINED), 0, Map.of(option, value, "window", "1", "members", "3"), false);
+        assertThat(testError(trainer.restore(model.state()), level, 0)).isLessThan(0.03);
+    }
 
-@Test
-void aRecurrentNetworkRemembersWhatItsWindowCannotFromWeeklyVisits() {
-  double[] level = store();
-  double[] weekly = IntStream.range(0, DAYS).mapToDouble(t -> t % 7 == 0 ? level[t] : Double.NaN).toArray();
-  Map<String, String> loop = Map.of("form", "recurrent", "window", "2", "order", "1", "hidden", "4");
-  Model recurrent = trainer.restore(train(well(weekly, TRAINED), 0, loop, false).state());
-  Model open = train(well(weekly, TRAINED), 0, Map.of("form", "static", "window", "2"), false);
-  assertThat(testError(recurrent, level, 0)).isLessThan(0.1 * testError(open, level, 0));
-}
+    @Test
+    void aRecurrentNetworkRemembersWhatItsWindowCannotFromWeeklyVisits() {
+        double[] level = store();
+        double[] weekly = IntStream.range(0, DAYS)
+                .mapToDouble(t -> t % 7 == 0 ? level[t] : Double.NaN)
+                .toArray();
+        Map<String, String> loop = Map.of("form", "recurrent", "window", "2", "order", "1", "hidden", "4");
+        Model recurrent =
+                trainer.restore(train(well(weekly, TRAINED), 0, loop, false).state());
+        Model open = train(well(weekly, TRAINED), 0, Map.of("form", "static", "window", "2"), false);
+        assertThat(testError(recurrent, level, 0)).isLessThan(0.1 * testError(open, level, 0));
+    }
 
-@Test
-void aRecurrentForecastSeesThroughANoisyGauge() {
-  double[] level = store();
-  Random random = new Random(2);
-  double[] noisy = Arrays.stream(level).map(value -> value + random.nextGaussian()).toArray();
-  Predictor predictor = train(well(noisy, TRAINED), 1, Map.of("form", "recurrent", "window", "1", "order", "1"), false).on(well(noisy, DAYS));
-  // The best filter of the gauge's last value alone leaves about 0.27 of the noise's variance of 1.
-  assertThat(IntStream.range(TRAINED, DAYS - 1).mapToDouble(t -> Math.pow(predictor.predict(t, 1).value(1) - level[t + 1], 2)).average().orElseThrow()).isLessThan(0.15);
-}
+    @Test
+    void aRecurrentForecastSeesThroughANoisyGauge() {
+        double[] level = store();
+        Random random = new Random(2);
+        double[] noisy =
+                Arrays.stream(level).map(value -> value + random.nextGaussian()).toArray();
+        Predictor predictor = train(
+                        well(noisy, TRAINED), 1, Map.of("form", "recurrent", "window", "1", "order", "1"), false)
+                .on(well(noisy, DAYS));
+        // The best filter of the gauge's last value alone leaves about 0.27 of the noise's variance of 1.
+        assertThat(IntStream.range(TRAINED, DAYS - 1)
+                        .mapToDouble(t -> Math.pow(predictor.predict(t, 1).value(1) - level[t + 1], 2))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.15);
+    }
 
-@Test
-void anInputHasAWindowOfItsOwn() {
-  Station well = well(store(), DAYS);
-  Model model = train(well, 1, Map.of("form", "static", "windows", "Rain:3", "members", "1"), false);
-  assertThat(model.state().part("design").numbers("lags")).containsExactly(0, 1, 2);
-  assertThatThrownBy(() -> train(well, 1, Map.of("windows", "snow:3"), false)).isInstanceOf(InputException.class).hasMessageContaining("'snow'", "rain");
-}
+    @Test
+    void anInputHasAWindowOfItsOwn() {
+        Station well = well(store(), DAYS);
+        Model model = train(well, 1, Map.of("form", "static", "windows", "Rain:3", "members", "1"), false);
+        assertThat(model.state().part("design").numbers("lags")).containsExactly(0, 1, 2);
+        assertThatThrownBy(() -> train(well, 1, Map.of("windows", "snow:3"), false))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'snow'", "rain");
+    }
 
-@Test
-void aDatedStopBlockSharesNoOutcomeWithTheRest() {
-  int[] origins = IntStream.range(0, 100).toArray();
-  StopBlock block = new StopBlock(origins, 2, well(rain, DAYS).grid(), "2000-01-21..2000-02-09");
-  assertThat(Arrays.stream(origins).filter(block::stops)).containsExactlyElementsOf(IntStream.range(20, 38).boxed().toList());
-  assertThat(Arrays.stream(origins).filter(block::learns)).hasSize(78).contains(17, 40).doesNotContain(18, 39);
-}
+    @Test
+    void aDatedStopBlockSharesNoOutcomeWithTheRest() {
+        int[] origins = IntStream.range(0, 100).toArray();
+        StopBlock block = new StopBlock(origins, 2, well(rain, DAYS).grid(), "2000-01-21..2000-02-09");
+        assertThat(Arrays.stream(origins).filter(block::stops))
+                .containsExactlyElementsOf(IntStream.range(20, 38).boxed().toList());
+        assertThat(Arrays.stream(origins).filter(block::learns))
+                .hasSize(78)
+                .contains(17, 40)
+                .doesNotContain(18, 39);
+    }
 
-@Test
-void reportsAnOverflowInsteadOfPredictingFromIt() {
-  double[] level = store();
-  level[100] = Double.POSITIVE_INFINITY;
-  assertThatThrownBy(() -> train(well(level, DAYS), 0, Map.of(), false)).isInstanceOf(InputException.class).hasMessageContaining("diverged");
-}
+    @Test
+    void reportsAnOverflowInsteadOfPredictingFromIt() {
+        double[] level = store();
+        level[100] = Double.POSITIVE_INFINITY;
+        assertThatThrownBy(() -> train(well(level, DAYS), 0, Map.of(), false))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("diverged");
+    }
 
-@Test
+    @Test
     void aLongLeadIsCheapRepeatableAndSurvivesSaving() {
         Station well = well(store(), DAYS);
         Model model = train(well, 93, Map.of("members", "3"), false);
@@ -139,7 +154,8 @@ void reportsAnOverflowInsteadOfPredictingFromIt() {
         State member = State.builder().numbers("weights", 1, 2, Double.NaN, 4).build();
         State saved = State.builder()
                 .numbers("inputs", 1)
-                .numbers("hidden", 1).text("activation", "TANH")
+                .numbers("hidden", 1)
+                .text("activation", "TANH")
                 .part("members", member)
                 .build();
         assertThatThrownBy(() -> Ensemble.restore(saved)).hasMessageContaining("4 finite weights");

@@ -48,17 +48,21 @@ final class Separators {
     }
 
     /** The separator of a table without dates: that of its header. A lone column is given one that it does not hold. */
-static char ofHeader(List<String> lines) {
-  String header = lines.isEmpty() ? "" : lines.get(0);
-  for (int i = 0; i < CANDIDATES.length() - 1; i++) {
-    if (split(header, CANDIDATES.charAt(i)).size() > 1) {
-      return CANDIDATES.charAt(i);
+    static char ofHeader(List<String> lines) {
+        String header = lines.isEmpty() ? "" : lines.get(0);
+        for (int i = 0; i < CANDIDATES.length() - 1; i++) {
+            if (split(header, CANDIDATES.charAt(i)).size() > 1) {
+                return CANDIDATES.charAt(i);
+            }
+        }
+        return lines.size() > 1
+                        && Numeral.parse(lines.get(1).strip()) == null
+                        && AlignedColumns.words(lines.get(1)).size() > 1
+                ? SPACES
+                : ';';
     }
-  }
-  return lines.size() > 1 && Numeral.parse(lines.get(1).strip()) == null && AlignedColumns.words(lines.get(1)).size() > 1 ? SPACES : ';';
-}
 
-/** Whether a line has, beside another cell, a date or a number that may be a year or a spreadsheet's date. */
+    /** Whether a line has, beside another cell, a date or a number that may be a year or a spreadsheet's date. */
     static boolean isDated(String line, char separator) {
         List<String> cells = separator == SPACES ? AlignedColumns.words(line) : split(line, separator);
         if (cells.size() < 2

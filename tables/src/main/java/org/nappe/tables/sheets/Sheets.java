@@ -1,13 +1,12 @@
 package org.nappe.tables.sheets;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nappe.api.InputException;
 
@@ -17,15 +16,16 @@ public final class Sheets {
 
     /** The sheets of a file. */
     public static List<Sheet> open(Path file, @Nullable String onlySheet, Notices notices) {
-  return open(file, onlySheet, notices, Separators::of);
-}
+        return open(file, onlySheet, notices, Separators::of);
+    }
 
-/** The first sheet of a file that may have no dates. */
-public static Sheet openPlain(Path file, @Nullable String onlySheet) {
-  return open(file, onlySheet, new Notices(), Separators::ofHeader).get(0);
-}
+    /** The first sheet of a file that may have no dates. */
+    public static Sheet openPlain(Path file, @Nullable String onlySheet) {
+        return open(file, onlySheet, new Notices(), Separators::ofHeader).get(0);
+    }
 
-private static List<Sheet> open(Path file, @Nullable String onlySheet, Notices notices, Function<List<String>, Character> separatorOf) {
+    private static List<Sheet> open(
+            Path file, @Nullable String onlySheet, Notices notices, Function<List<String>, Character> separatorOf) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("There is no file " + file + ". Check its path.");
         }
@@ -44,7 +44,10 @@ private static List<Sheet> open(Path file, @Nullable String onlySheet, Notices n
             if (magic.startsWith("1f8b")) {
                 throw new InputException(file + " is compressed with gzip. Unpack it first.");
             }
-            return List.of(JsonSheet.isJson(file) ? JsonSheet.open(file, notices) : TextSheet.open(file, notices, separatorOf));
+            return List.of(
+                    JsonSheet.isJson(file)
+                            ? JsonSheet.open(file, notices)
+                            : TextSheet.open(file, notices, separatorOf));
         } catch (IOException failure) {
             throw unreadable(file, failure);
         }

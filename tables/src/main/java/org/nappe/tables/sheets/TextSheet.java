@@ -1,7 +1,5 @@
 package org.nappe.tables.sheets;
 
-import java.util.function.Function;
-
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nappe.api.InputException;
 import org.nappe.tables.cells.Missing;
@@ -35,7 +34,8 @@ record TextSheet(
     private static final int SAMPLE_CHARACTERS = 4_000_000;
 
     /** Opens a file, whose separator is found from its first lines. */
-static TextSheet open(Path file, Notices notices, Function<List<String>, Character> separatorOf) throws IOException {
+    static TextSheet open(Path file, Notices notices, Function<List<String>, Character> separatorOf)
+            throws IOException {
         List<String> lines = new ArrayList<>();
         try (BufferedReader in = new BufferedReader(new ShortLines(file, new TextDecoder(file)))) {
             int characters = 0;

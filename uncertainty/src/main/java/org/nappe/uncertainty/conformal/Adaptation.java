@@ -1,9 +1,8 @@
 package org.nappe.uncertainty.conformal;
 
-import org.nappe.uncertainty.errors.ErrorTable;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.nappe.uncertainty.errors.ErrorTable;
 
 /**
  * Adaptive conformal inference, on the band's width: each miss widens it and each hit narrows it a little, so that in

@@ -1,16 +1,13 @@
 package org.nappe.uncertainty.conformal;
 
-import org.nappe.uncertainty.errors.ByLead;
-
 import java.util.List;
-import java.util.Optional;
 import org.nappe.api.Context;
-import org.nappe.api.InputException;
 import org.nappe.api.Option;
 import org.nappe.api.State;
 import org.nappe.api.uncertainty.Calibration;
 import org.nappe.api.uncertainty.Hindcast;
 import org.nappe.api.uncertainty.UncertaintyEstimator;
+import org.nappe.uncertainty.errors.ByLead;
 
 /** Bands from the quantiles of out-of-fold errors, scaled to the situation and adapted as forecasts are verified. */
 public final class Conformal implements UncertaintyEstimator {
@@ -41,7 +38,8 @@ public final class Conformal implements UncertaintyEstimator {
         boolean local = context.option(LOCAL);
         int[] origins = outOfFold.origins();
         int[] verifiable = ByLead.verifiable(outOfFold);
-List<LeadErrors> leads = context.parallel(verifiable.length, i -> LeadErrors.learn(situations, origins, verifiable[i], local, adaptation));
+        List<LeadErrors> leads = context.parallel(
+                verifiable.length, i -> LeadErrors.learn(situations, origins, verifiable[i], local, adaptation));
         if (leads.stream().allMatch(lead -> lead.errors().count() * (1 - level) < 2)) {
             context.warn("The record is too short to calibrate a band at this level, so its ends are extrapolated.");
         }

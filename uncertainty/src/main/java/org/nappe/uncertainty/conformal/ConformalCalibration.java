@@ -1,10 +1,6 @@
 package org.nappe.uncertainty.conformal;
 
-import org.nappe.uncertainty.errors.Band;
-import org.nappe.uncertainty.errors.ByLead;
-
 import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,8 @@ import org.nappe.api.State;
 import org.nappe.api.uncertainty.Calibration;
 import org.nappe.api.uncertainty.Distribution;
 import org.nappe.api.uncertainty.Hindcast;
+import org.nappe.uncertainty.errors.Band;
+import org.nappe.uncertainty.errors.ByLead;
 
 /**
  * The errors of each lead that had enough of them.

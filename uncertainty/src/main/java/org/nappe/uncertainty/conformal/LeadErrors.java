@@ -1,12 +1,10 @@
 package org.nappe.uncertainty.conformal;
 
-import org.nappe.uncertainty.errors.ByLead;
-import org.nappe.uncertainty.errors.ErrorTable;
-
 import java.util.Arrays;
-import java.util.Optional;
 import org.nappe.api.State;
 import org.nappe.api.uncertainty.Hindcast;
+import org.nappe.uncertainty.errors.ByLead;
+import org.nappe.uncertainty.errors.ErrorTable;
 
 /**
  * What the out-of-fold errors of one lead have shown.
@@ -15,12 +13,11 @@ import org.nappe.api.uncertainty.Hindcast;
  * @param widening the factor that adaptation had reached at the last of them
  */
 record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening) {
-    
+
     private static final int STRETCHES = 10;
 
     /** Learns from the origins whose outcome is known. */
-static LeadErrors learn(
-            Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
+    static LeadErrors learn(Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
         Hindcast hindcast = situations.hindcast();
         int[] verified = ByLead.verified(hindcast, origins, lead);
         double[] errors = Arrays.stream(verified)

@@ -49,11 +49,11 @@ public final class ErrorTable implements Distribution {
     }
 
     /** The table through some quantiles, whose probabilities are symmetric about a half. It keeps the arrays. */
-public static ErrorTable through(double[] values, double[] probabilities) {
-  return new ErrorTable(values, probabilities);
-}
+    public static ErrorTable through(double[] values, double[] probabilities) {
+        return new ErrorTable(values, probabilities);
+    }
 
-/** How many errors the table was made from. */
+    /** How many errors the table was made from. */
     public int count() {
         return (int) Math.round(1 / probabilities[0]) - 1;
     }
@@ -98,7 +98,7 @@ public static ErrorTable through(double[] values, double[] probabilities) {
     }
 
     /** The table as it is saved. */
-public State state() {
+    public State state() {
         return State.builder()
                 .numbers("values", values)
                 .numbers("probabilities", probabilities)
@@ -106,7 +106,7 @@ public State state() {
     }
 
     /** The table that gave {@code state}. */
-public static ErrorTable restore(State state) {
+    public static ErrorTable restore(State state) {
         return new ErrorTable(state.numbers("values"), state.numbers("probabilities"));
     }
 }

@@ -1,10 +1,16 @@
 package org.nappe.uncertainty.families;
 
 import org.apache.commons.statistics.distribution.GumbelDistribution;
+
 /** The skewed distribution of maxima. */
 public final class Gumbel extends Family {
-/** For the service loader. */
-public Gumbel() { super("gumbel", "The skewed distribution of maxima."); }
+    /** For the service loader. */
+    public Gumbel() {
+        super("gumbel", "The skewed distribution of maxima.");
+    }
 
-@Override Law law(double shape) { return new Library(GumbelDistribution.of(0, 1)); }
+    @Override
+    Law law(double shape) {
+        return new Library(GumbelDistribution.of(0, 1));
+    }
 }

@@ -1,24 +1,30 @@
 package org.nappe.uncertainty.families;
 
-
 /** Normal within as many scales as the shape says, and exponential beyond. */
 public final class Huber extends Family {
-/** For the service loader. */
-public Huber() { super("huber", "Normal within as many scales as the shape says, and exponential beyond.", 0.1, 1.345, 8); }
-
-@Override Law law(double k) {
-  double root = Math.sqrt(2 * Math.PI);
-  double tail = Math.exp(-k * k / 2) / k;
-  double total = 2 * (tail + root * (0.5 - Law.NORMAL.cumulative(-k)));
-  double logTotal = Math.log(total);
-  return new Symmetric() {
-    @Override public double logDensity(double z) {
-      return (Math.abs(z) <= k ? -z * z / 2 : k * k / 2 - k * Math.abs(z)) - logTotal;
+    /** For the service loader. */
+    public Huber() {
+        super("huber", "Normal within as many scales as the shape says, and exponential beyond.", 0.1, 1.345, 8);
     }
 
-    @Override public double lowerTail(double z) {
-      return z <= -k ? Math.exp(logDensity(z)) / k : (tail + root * (Law.NORMAL.cumulative(z) - Law.NORMAL.cumulative(-k))) / total;
+    @Override
+    Law law(double k) {
+        double root = Math.sqrt(2 * Math.PI);
+        double tail = Math.exp(-k * k / 2) / k;
+        double total = 2 * (tail + root * (0.5 - Law.NORMAL.cumulative(-k)));
+        double logTotal = Math.log(total);
+        return new Symmetric() {
+            @Override
+            public double logDensity(double z) {
+                return (Math.abs(z) <= k ? -z * z / 2 : k * k / 2 - k * Math.abs(z)) - logTotal;
+            }
+
+            @Override
+            public double lowerTail(double z) {
+                return z <= -k
+                        ? Math.exp(logDensity(z)) / k
+                        : (tail + root * (Law.NORMAL.cumulative(z) - Law.NORMAL.cumulative(-k))) / total;
+            }
+        };
     }
-  };
-}
 }

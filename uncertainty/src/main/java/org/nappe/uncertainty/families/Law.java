@@ -4,13 +4,13 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The member of a family whose location is 0 and whose scale is 1. */
 interface Law {
-  Law NORMAL = new Library(NormalDistribution.of(0, 1));
+    Law NORMAL = new Library(NormalDistribution.of(0, 1));
 
-  double logDensity(double z);
+    double logDensity(double z);
 
-  double cumulative(double z);
+    double cumulative(double z);
 
-  double survival(double z);
+    double survival(double z);
 
-  double quantile(double probability);
+    double quantile(double probability);
 }

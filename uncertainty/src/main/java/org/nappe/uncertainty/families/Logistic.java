@@ -1,10 +1,16 @@
 package org.nappe.uncertainty.families;
 
 import org.apache.commons.statistics.distribution.LogisticDistribution;
+
 /** A bell with exponential tails. */
 public final class Logistic extends Family {
-/** For the service loader. */
-public Logistic() { super("logistic", "A bell with exponential tails."); }
+    /** For the service loader. */
+    public Logistic() {
+        super("logistic", "A bell with exponential tails.");
+    }
 
-@Override Law law(double shape) { return new Library(LogisticDistribution.of(0, 1)); }
+    @Override
+    Law law(double shape) {
+        return new Library(LogisticDistribution.of(0, 1));
+    }
 }

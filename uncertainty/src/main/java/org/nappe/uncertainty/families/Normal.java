@@ -2,19 +2,27 @@ package org.nappe.uncertainty.families;
 
 import org.nappe.api.uncertainty.Density;
 
-
 /** The normal distribution. */
 public final class Normal extends Family {
-/** For the service loader. */
-public Normal() { super("normal", "The normal distribution."); }
+    /** For the service loader. */
+    public Normal() {
+        super("normal", "The normal distribution.");
+    }
 
-@Override Law law(double shape) { return Law.NORMAL; }
+    @Override
+    Law law(double shape) {
+        return Law.NORMAL;
+    }
 
-@Override public Density fit(double[] values, double[] weights, double smallestScale) {
-  Weighted sample = new Weighted(values, weights);
-  double mean = sample.mean(x -> x);
-  return of(mean, Math.max(smallestScale, Math.sqrt(sample.mean(x -> (x - mean) * (x - mean)))), Double.NaN);
-}
+    @Override
+    public Density fit(double[] values, double[] weights, double smallestScale) {
+        Weighted sample = new Weighted(values, weights);
+        double mean = sample.mean(x -> x);
+        return of(mean, Math.max(smallestScale, Math.sqrt(sample.mean(x -> (x - mean) * (x - mean)))), Double.NaN);
+    }
 
-@Override public Density improve(Density start, double[] values, double[] weights, double smallestScale) { return fit(values, weights, smallestScale); }
+    @Override
+    public Density improve(Density start, double[] values, double[] weights, double smallestScale) {
+        return fit(values, weights, smallestScale);
+    }
 }

@@ -1,7 +1,5 @@
 package org.nappe.uncertainty.conformal;
 
-import org.nappe.uncertainty.errors.ErrorTable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.nappe.api.uncertainty.Distribution;
 import org.nappe.uncertainty.Rig;
+import org.nappe.uncertainty.errors.ErrorTable;
 
 class ConformalTest {
     private static final int DAYS = 14_600;

@@ -1,37 +1,48 @@
 package org.nappe.models.conceptual.rivers;
 
-import org.nappe.api.Context;
 import java.util.List;
+import org.nappe.api.Context;
 import org.nappe.api.Option;
 import org.nappe.api.series.Role;
-import org.nappe.models.conceptual.stores.Snow;
 import org.nappe.api.series.Station;
+import org.nappe.models.conceptual.stores.Snow;
 import org.nappe.models.conceptual.stores.Structure;
 import org.nappe.models.conceptual.stores.Water;
 
 /** The four-parameter daily model of a river's flow, behind a snow store. */
 public final class Gr4j extends RiverTrainer {
-  /** For the service loader. */
-  public Gr4j() {}
+    /** For the service loader. */
+    public Gr4j() {}
 
-  @Override public String id() { return "gr4j"; }
+    @Override
+    public String id() {
+        return "gr4j";
+    }
 
-  @Override public String summary() { return "The four-parameter daily model of a river's flow, behind a snow store."; }
+    @Override
+    public String summary() {
+        return "The four-parameter daily model of a river's flow, behind a snow store.";
+    }
 
-  @Override public List<Option<?>> options() { return List.of(SCALE); }
+    @Override
+    public List<Option<?>> options() {
+        return List.of(SCALE);
+    }
 
-  @Override
-  public boolean suits(Station station) {
-    return station.target().role() == Role.FLOW && station.input(Role.RAIN).isPresent() && station.grid().step().days() >= 1;
-  }
+    @Override
+    public boolean suits(Station station) {
+        return station.target().role() == Role.FLOW
+                && station.input(Role.RAIN).isPresent()
+                && station.grid().step().days() >= 1;
+    }
 
-  @Override
-  protected Structure structure(Station station, Context context) {
-    return structure(station, context, List.of(), List.of());
-  }
+    @Override
+    protected Structure structure(Station station, Context context) {
+        return structure(station, context, List.of(), List.of());
+    }
 
-  @Override
-  protected Water fill(double[] values, List<Double> constants) {
-    return new River(new Snow(values), catchment(values), null);
-  }
+    @Override
+    protected Water fill(double[] values, List<Double> constants) {
+        return new River(new Snow(values), catchment(values), null);
+    }
 }

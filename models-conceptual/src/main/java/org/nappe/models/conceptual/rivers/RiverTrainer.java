@@ -1,46 +1,62 @@
 package org.nappe.models.conceptual.rivers;
 
-import org.nappe.models.conceptual.stores.Bound;
-import org.nappe.models.conceptual.stores.ConceptualTrainer;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nappe.api.Context;
 import org.nappe.api.InputException;
-import java.util.List;
 import org.nappe.api.Option;
-import java.util.regex.Pattern;
-import org.nappe.api.series.Role;
 import org.nappe.api.model.Scale;
-import org.nappe.models.conceptual.stores.Snow;
+import org.nappe.api.series.Role;
 import org.nappe.api.series.Station;
-import java.util.stream.Stream;
+import org.nappe.models.conceptual.stores.Bound;
+import org.nappe.models.conceptual.stores.ConceptualTrainer;
+import org.nappe.models.conceptual.stores.Snow;
 import org.nappe.models.conceptual.stores.Structure;
 
 /** What the models of a river share: snow, GR4J, and the factor from mm a day to the target's unit. */
 abstract class RiverTrainer extends ConceptualTrainer {
-  static final Option<Double> SCALE = Option.number("scale", 0, 0, 1e12,
-      "The flow, in the target's unit, for 1 mm a day. 0 is 1 if the column's name says mm, and else calibrated.");
+    static final Option<Double> SCALE = Option.number(
+            "scale",
+            0,
+            0,
+            1e12,
+            "The flow, in the target's unit, for 1 mm a day. 0 is 1 if the column's name says mm, and else calibrated.");
 
-  private static final Pattern MILLIMETRES = Pattern.compile("(?i)(?<![a-z])q?mm(?![a-z])");
+    private static final Pattern MILLIMETRES = Pattern.compile("(?i)(?<![a-z])q?mm(?![a-z])");
 
-  Structure structure(Station station, Context context, List<Bound> more, List<Double> constants) {
-    if (station.grid().step().days() < 1) {
-      throw new InputException("'" + id() + "' is a daily model. Give --step 1d.");
+    Structure structure(Station station, Context context, List<Bound> more, List<Double> constants) {
+        if (station.grid().step().days() < 1) {
+            throw new InputException("'" + id() + "' is a daily model. Give --step 1d.");
+        }
+        double usual = Scale.of(station.target().values()).mean() / meanRunoff(station);
+        if (!(usual > 0 && Double.isFinite(usual))) {
+            throw new InputException("'" + id()
+                    + "' turns rain into a flow, and the mean of one of them is not above zero. Use another --model.");
+        }
+        Bound scale = new Bound("scale", "for 1 mm/day", usual, usual / 30, 30 * usual);
+        double given = context.option(SCALE) > 0
+                ? context.option(SCALE)
+                : MILLIMETRES.matcher(station.target().name()).find() ? 1 : 0;
+        return new Structure(
+                Stream.of(Snow.bounds(station), Catchment.BOUNDS, more)
+                        .flatMap(List::stream)
+                        .toList(),
+                List.of(given > 0 ? scale.fixed(given) : scale),
+                List.of(),
+                constants,
+                false,
+                false);
     }
-    double usual = Scale.of(station.target().values()).mean() / meanRunoff(station);
-    if (!(usual > 0 && Double.isFinite(usual))) {
-      throw new InputException("'" + id() + "' turns rain into a flow, and the mean of one of them is not above zero. Use another --model.");
+
+    /** A rough mean runoff in mm a day: two fifths of the rain. */
+    static double meanRunoff(Station station) {
+        return 0.4
+                * Scale.of(station.input(Role.RAIN).orElseThrow().values()).mean()
+                / station.grid().step().days();
     }
-    Bound scale = new Bound("scale", "for 1 mm/day", usual, usual / 30, 30 * usual);
-    double given = context.option(SCALE) > 0 ? context.option(SCALE) : MILLIMETRES.matcher(station.target().name()).find() ? 1 : 0;
-    return new Structure(Stream.of(Snow.bounds(station), Catchment.BOUNDS, more).flatMap(List::stream).toList(),
-        List.of(given > 0 ? scale.fixed(given) : scale), List.of(), constants, false, false);
-  }
 
-  /** A rough mean runoff in mm a day: two fifths of the rain. */
-  static double meanRunoff(Station station) {
-    return 0.4 * Scale.of(station.input(Role.RAIN).orElseThrow().values()).mean() / station.grid().step().days();
-  }
-
-  static Catchment catchment(double[] values) {
-    return new Catchment(values[3], values[4], values[5], values[6]);
-  }
+    static Catchment catchment(double[] values) {
+        return new Catchment(values[3], values[4], values[5], values[6]);
+    }
 }

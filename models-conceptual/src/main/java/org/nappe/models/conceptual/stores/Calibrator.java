@@ -1,106 +1,144 @@
 package org.nappe.models.conceptual.stores;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.nappe.api.Context;
-import org.nappe.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.nappe.api.uncertainty.Parameter;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
-
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.util.Pair;
+import org.nappe.api.Context;
+import org.nappe.api.InputException;
+import org.nappe.api.uncertainty.Parameter;
 
 /**
- * Least squares within bounds. The fit has local minima, so Levenberg-Marquardt sets out from the declared start and from the
- * best of many random ones. It moves angles, whose sines place each parameter between its bounds.
+ * Least squares within bounds. The fit has local minima, so Levenberg-Marquardt sets out from the declared start and
+ * from the best of many random ones. It moves angles, whose sines place each parameter between its bounds.
  */
 final class Calibrator {
-  private static final int RANDOM_STARTS = 30;
-  private static final int DESCENTS = 3;
-  private static final int MOST_ITERATIONS = 25;
-  private static final double STEP = 1e-5;
+    private static final int RANDOM_STARTS = 30;
+    private static final int DESCENTS = 3;
+    private static final int TRIAL_ITERATIONS = 5;
+    private static final int MOST_ITERATIONS = 15;
+    private static final double STEP = 1e-5;
 
-  /** The days between the observations that an autoregressive fit uses. Nearer ones would fit the noise, not the response. */
-  private static final double SPACING = 10;
+    /**
+     * The days between the observations that an autoregressive fit uses. Nearer ones would fit the noise, not the
+     * response.
+     */
+    private static final double SPACING = 10;
 
-  private final Machine machine;
-  private final Structure structure;
-  private final List<double[]> rows;
-  private final double[] target;
-  private final int[] free;
+    private final Machine machine;
+    private final Structure structure;
+    private final List<double[]> rows;
+    private final double[] target;
+    private final int[] free;
 
-  Calibrator(Machine machine, Structure structure, List<double[]> rows, double[] target) {
-    this.machine = machine;
-    this.structure = structure;
-    this.rows = rows;
-    this.target = target;
-    free = IntStream.range(0, structure.shape().size()).filter(j -> structure.shape().get(j).isFree()).toArray();
-    long observed = Arrays.stream(target).filter(value -> !Double.isNaN(value)).count();
-    if (observed < 2L * structure.all().size()) {
-      throw new InputException("'" + machine.trainer().id() + "' has " + observed + " observations on dates with weather, too few for its parameters. Give a longer record.");
+    Calibrator(Machine machine, Structure structure, List<double[]> rows, double[] target) {
+        this.machine = machine;
+        this.structure = structure;
+        this.rows = rows;
+        this.target = target;
+        free = IntStream.range(0, structure.shape().size())
+                .filter(j -> structure.shape().get(j).isFree())
+                .toArray();
+        long observed =
+                Arrays.stream(target).filter(value -> !Double.isNaN(value)).count();
+        if (observed < 2L * structure.all().size()) {
+            throw new InputException("'" + machine.trainer().id() + "' has " + observed
+                    + " observations on dates with weather, too few for its parameters. Give a longer record.");
+        }
     }
-  }
 
-  Fit run(Context context) {
-    Residuals plain = residuals(structure.slow() ? 1 : 0, 0);
-    RandomGenerator random = context.random();
-    List<double[]> starts = new ArrayList<>(List.<double[]>of(Arrays.stream(free).mapToDouble(j -> Math.asin(2 * structure.shape().get(j).startShare() - 1)).toArray()));
-    starts.addAll(best(Stream.generate(() -> random.doubles(free.length, -0.9, 0.9).map(Math::asin).toArray()).limit(RANDOM_STARTS).toList(), plain, DESCENTS - 1));
-    double[] angles = best(context.parallel(starts.size(), i -> descend(starts.get(i), plain)), plain, 1).get(0);
-    double memory = plain.memory(plain.withBestGains(values(angles)));
-    Residuals used = structure.correlatedErrors() ? residuals(SPACING, memory) : plain;
-    double[] values = values(structure.correlatedErrors() ? descend(angles, used) : angles);
-    used.withBestGains(values);
-    return new Fit(Errors.parameters(structure.all(), values, used), memory);
-  }
-
-  private Residuals residuals(double spacing, double memory) {
-    return new Residuals(machine, structure.gains(), rows, target, spacing, memory);
-  }
-
-  private List<double[]> best(List<double[]> candidates, Residuals residuals, int count) {
-    return candidates.stream().map(angles -> Map.entry(angles, StatUtils.sumSq(residuals.withBestGains(values(angles)))))
-        .sorted(Map.Entry.comparingByValue()).limit(count).map(Map.Entry::getKey).toList();
-  }
-
-  private double[] descend(double[] start, Residuals residuals) {
-    return new LevenbergMarquardtOptimizer().withInitialStepBoundFactor(0.5).withCostRelativeTolerance(1e-4).optimize(new LeastSquaresBuilder()
-        .start(start).target(new double[residuals.periods.length]).model(angles -> linearise(angles.toArray(), residuals))
-        .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS).maxEvaluations(Integer.MAX_VALUE).maxIterations(Integer.MAX_VALUE).build()).getPoint().toArray();
-  }
-
-  private Pair<RealVector, RealMatrix> linearise(double[] angles, Residuals residuals) {
-    RealVector errors = new ArrayRealVector(residuals.withBestGains(values(angles)), false);
-    if (errors.isNaN() || errors.isInfinite()) {
-      throw new InputException("The calibration of '" + machine.trainer().id() + "' diverged. Look for absurd values with 'nappe inspect'.");
+    Fit run(Context context) {
+        Residuals plain = residuals(structure.slow() ? 1 : 0, 0);
+        RandomGenerator random = context.random();
+        List<double[]> starts = new ArrayList<>(List.<double[]>of(Arrays.stream(free)
+                .mapToDouble(j -> Math.asin(2 * structure.shape().get(j).startShare() - 1))
+                .toArray()));
+        starts.addAll(best(
+                Stream.generate(() -> random.doubles(free.length, -0.9, 0.9)
+                                .map(Math::asin)
+                                .toArray())
+                        .limit(RANDOM_STARTS)
+                        .toList(),
+                plain,
+                DESCENTS - 1));
+        double[] promising = best(
+                        context.parallel(starts.size(), i -> descend(starts.get(i), plain, TRIAL_ITERATIONS)), plain, 1)
+                .get(0);
+        double[] angles = descend(promising, plain, MOST_ITERATIONS);
+        double memory = plain.memory(plain.withBestGains(values(angles)));
+        Residuals used = structure.correlatedErrors() ? residuals(SPACING, memory) : plain;
+        double[] values = values(structure.correlatedErrors() ? descend(angles, used, TRIAL_ITERATIONS) : angles);
+        used.withBestGains(values);
+        return new Fit(Errors.parameters(structure.all(), values, used), memory);
     }
-    RealMatrix slopes = MatrixUtils.createRealMatrix(errors.getDimension(), angles.length);
-    for (int j = 0; j < angles.length; j++) {
-      double[] moved = angles.clone();
-      moved[j] += STEP;
-      slopes.setColumnVector(j, new ArrayRealVector(residuals.withBestGains(values(moved)), false).subtract(errors).mapDivide(STEP));
-    }
-    return new Pair<>(errors, slopes);
-  }
 
-  private double[] values(double[] angles) {
-    double[] values = structure.all().stream().mapToDouble(Bound::start).toArray();
-    for (int i = 0; i < free.length; i++) {
-      values[free[i]] = structure.shape().get(free[i]).at((1 + Math.sin(angles[i])) / 2);
+    private Residuals residuals(double spacing, double memory) {
+        return new Residuals(machine, structure.gains(), rows, target, spacing, memory);
     }
-    return values;
-  }
 
-  /** The parameters with their errors, and the memory α of the model's errors in days. */
-  record Fit(List<Parameter> parameters, double memory) {}
+    private List<double[]> best(List<double[]> candidates, Residuals residuals, int count) {
+        return candidates.stream()
+                .map(angles -> Map.entry(angles, StatUtils.sumSq(residuals.withBestGains(values(angles)))))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private double[] descend(double[] start, Residuals residuals, int iterations) {
+        return new LevenbergMarquardtOptimizer()
+                .withInitialStepBoundFactor(0.5)
+                .withCostRelativeTolerance(5e-4)
+                .optimize(new LeastSquaresBuilder()
+                        .start(start)
+                        .target(new double[residuals.periods.length])
+                        .model(angles -> linearise(angles.toArray(), residuals))
+                        .checker((iteration, before, now) -> iteration >= iterations)
+                        .maxEvaluations(Integer.MAX_VALUE)
+                        .maxIterations(Integer.MAX_VALUE)
+                        .build())
+                .getPoint()
+                .toArray();
+    }
+
+    private Pair<RealVector, RealMatrix> linearise(double[] angles, Residuals residuals) {
+        RealVector errors = new ArrayRealVector(residuals.withBestGains(values(angles)), false);
+        if (errors.isNaN() || errors.isInfinite()) {
+            throw new InputException("The calibration of '" + machine.trainer().id()
+                    + "' diverged. Look for absurd values with 'nappe inspect'.");
+        }
+        RealMatrix slopes = MatrixUtils.createRealMatrix(errors.getDimension(), angles.length);
+        for (int j = 0; j < angles.length; j++) {
+            double[] moved = angles.clone();
+            moved[j] += STEP;
+            slopes.setColumnVector(
+                    j,
+                    new ArrayRealVector(residuals.withBestGains(values(moved)), false)
+                            .subtract(errors)
+                            .mapDivide(STEP));
+        }
+        return new Pair<>(errors, slopes);
+    }
+
+    private double[] values(double[] angles) {
+        double[] values = structure.all().stream().mapToDouble(Bound::start).toArray();
+        for (int i = 0; i < free.length; i++) {
+            values[free[i]] = structure.shape().get(free[i]).at((1 + Math.sin(angles[i])) / 2);
+        }
+        return values;
+    }
+
+    /** The parameters with their errors, and the memory α of the model's errors in days. */
+    record Fit(List<Parameter> parameters, double memory) {}
 }

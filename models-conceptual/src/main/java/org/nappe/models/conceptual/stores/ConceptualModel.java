@@ -2,16 +2,16 @@ package org.nappe.models.conceptual.stores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nappe.api.uncertainty.Distribution;
-import org.nappe.api.Finding;
 import java.util.List;
-import org.nappe.api.model.Model;
 import java.util.Optional;
-import org.nappe.api.uncertainty.Parameter;
+import org.nappe.api.Finding;
+import org.nappe.api.State;
+import org.nappe.api.model.Model;
 import org.nappe.api.model.Prediction;
 import org.nappe.api.model.Predictor;
-import org.nappe.api.State;
 import org.nappe.api.series.Station;
+import org.nappe.api.uncertainty.Distribution;
+import org.nappe.api.uncertainty.Parameter;
 
 /**
  * A calibrated model.
@@ -19,85 +19,117 @@ import org.nappe.api.series.Station;
  * @param names those of all its parameters
  * @param parameters those that analyses may vary
  */
-record ConceptualModel(Machine machine, List<String> names, List<Double> values, List<Parameter> parameters, List<Finding> findings) implements Model {
-  @Override
-  public Predictor on(Station station) {
-    double[] numbers = unbox(values);
-    return new Run(new Forcing(station, machine.stresses()), numbers, machine.start(numbers), 0);
-  }
-
-  @Override
-  public Model withParameters(double[] others) {
-    List<Double> changed = new ArrayList<>(values);
-    List<Parameter> moved = new ArrayList<>();
-    for (Parameter p : parameters) {
-      double value = others[moved.size()];
-      changed.set(names.indexOf(p.name()), value);
-      moved.add(new Parameter(p.name(), p.unit(), value, p.lower(), p.upper(), p.distribution(), p.correlations()));
-    }
-    return new ConceptualModel(machine, names, changed, moved, List.of());
-  }
-
-  @Override
-  public State state() {
-    return State.builder().part("machine", machine.state()).texts("names", names).numbers("values", unbox(values))
-        .parts("parameters", parameters.stream().map(p -> State.builder().text("name", p.name()).text("unit", p.unit()).numbers("value", p.value())
-            .numbers("lower", p.lower()).numbers("upper", p.upper()).numbers("deviation", p.distribution().deviation()).numbers("correlations", unbox(p.correlations())).build()).toList()).build();
-  }
-
-  static ConceptualModel restore(ConceptualTrainer trainer, State state) {
-    return new ConceptualModel(Machine.restore(trainer, state.part("machine")), state.texts("names"), Arrays.stream(state.numbers("values")).boxed().toList(),
-        state.parts("parameters").stream().map(p -> new Parameter(p.text("name"), p.text("unit"), p.number("value"), p.number("lower"), p.number("upper"),
-            Distribution.normal(p.number("value"), p.number("deviation")), Arrays.stream(p.numbers("correlations")).boxed().toList())).toList(), List.of());
-  }
-
-  private static double[] unbox(List<Double> numbers) {
-    return numbers.stream().mapToDouble(value -> value).toArray();
-  }
-
-  /** The stores, part of the way through a record. Origins come in order as a rule; an earlier one starts them again. */
-  private final class Run implements Predictor {
-    private final Forcing forcing;
-    private final double[] numbers;
-    private final Water start;
-    private final int first;
-    private Water water;
-    private int next;
-    private boolean known;
-
-    Run(Forcing forcing, double[] numbers, Water start, int first) {
-      this.forcing = forcing;
-      this.numbers = numbers;
-      this.start = start;
-      this.first = first;
-      water = start.copy();
-      next = first;
+record ConceptualModel(
+        Machine machine, List<String> names, List<Double> values, List<Parameter> parameters, List<Finding> findings)
+        implements Model {
+    @Override
+    public Predictor on(Station station) {
+        double[] numbers = unbox(values);
+        return new Run(new Forcing(station, machine.stresses()), numbers, machine.start(numbers), 0);
     }
 
     @Override
-    public Prediction predict(int origin, int lead) {
-      liveThrough(origin);
-      return Prediction.of(lead, h -> known ? machine.output(water, numbers) : Double.NaN);
-    }
-
-    @Override
-    public Optional<Predictor> branch(int origin, Station future) {
-      liveThrough(origin);
-      return Optional.of(new Run(new Forcing(future, machine.stresses()), numbers, water, origin + 1));
-    }
-
-    private void liveThrough(int origin) {
-      if (origin + 1 < next) {
-        water = start.copy();
-        next = first;
-      }
-      for (; next <= origin; next++) {
-        double[] row = forcing.at(next);
-        known = Forcing.isKnown(row);
-        if (known) {
-          water.step(row);
+    public Model withParameters(double[] others) {
+        List<Double> changed = new ArrayList<>(values);
+        List<Parameter> moved = new ArrayList<>();
+        for (Parameter p : parameters) {
+            double value = others[moved.size()];
+            changed.set(names.indexOf(p.name()), value);
+            moved.add(
+                    new Parameter(p.name(), p.unit(), value, p.lower(), p.upper(), p.distribution(), p.correlations()));
         }
-      }
+        return new ConceptualModel(machine, names, changed, moved, List.of());
     }
-  }
+
+    @Override
+    public State state() {
+        return State.builder()
+                .part("machine", machine.state())
+                .texts("names", names)
+                .numbers("values", unbox(values))
+                .parts(
+                        "parameters",
+                        parameters.stream()
+                                .map(p -> State.builder()
+                                        .text("name", p.name())
+                                        .text("unit", p.unit())
+                                        .numbers("value", p.value())
+                                        .numbers("lower", p.lower())
+                                        .numbers("upper", p.upper())
+                                        .numbers("deviation", p.distribution().deviation())
+                                        .numbers("correlations", unbox(p.correlations()))
+                                        .build())
+                                .toList())
+                .build();
+    }
+
+    static ConceptualModel restore(ConceptualTrainer trainer, State state) {
+        return new ConceptualModel(
+                Machine.restore(trainer, state.part("machine")),
+                state.texts("names"),
+                Arrays.stream(state.numbers("values")).boxed().toList(),
+                state.parts("parameters").stream()
+                        .map(p -> new Parameter(
+                                p.text("name"),
+                                p.text("unit"),
+                                p.number("value"),
+                                p.number("lower"),
+                                p.number("upper"),
+                                Distribution.normal(p.number("value"), p.number("deviation")),
+                                Arrays.stream(p.numbers("correlations")).boxed().toList()))
+                        .toList(),
+                List.of());
+    }
+
+    private static double[] unbox(List<Double> numbers) {
+        return numbers.stream().mapToDouble(value -> value).toArray();
+    }
+
+    /**
+     * The stores, part of the way through a record. Origins come in order as a rule; an earlier one starts them again.
+     */
+    private final class Run implements Predictor {
+        private final Forcing forcing;
+        private final double[] numbers;
+        private final Water start;
+        private final int first;
+        private Water water;
+        private int next;
+        private boolean known;
+
+        Run(Forcing forcing, double[] numbers, Water start, int first) {
+            this.forcing = forcing;
+            this.numbers = numbers;
+            this.start = start;
+            this.first = first;
+            water = start.copy();
+            next = first;
+        }
+
+        @Override
+        public Prediction predict(int origin, int lead) {
+            liveThrough(origin);
+            return Prediction.of(lead, h -> known ? machine.output(water, numbers) : Double.NaN);
+        }
+
+        @Override
+        public Optional<Predictor> branch(int origin, Station future) {
+            liveThrough(origin);
+            return Optional.of(new Run(new Forcing(future, machine.stresses()), numbers, water, origin + 1));
+        }
+
+        private void liveThrough(int origin) {
+            if (origin + 1 < next) {
+                water = start.copy();
+                next = first;
+            }
+            for (; next <= origin; next++) {
+                double[] row = forcing.at(next);
+                known = Forcing.isKnown(row);
+                if (known) {
+                    water.step(row);
+                }
+            }
+        }
+    }
 }

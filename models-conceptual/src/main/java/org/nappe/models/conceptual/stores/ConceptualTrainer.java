@@ -1,74 +1,116 @@
 package org.nappe.models.conceptual.stores;
 
 import java.util.Arrays;
-import org.nappe.api.model.Capability;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.nappe.api.Context;
 import org.nappe.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nappe.api.model.Model;
-import org.nappe.api.uncertainty.Parameter;
-import org.nappe.api.series.Role;
-import java.util.Set;
 import org.nappe.api.State;
-import org.nappe.api.series.Station;
-import org.nappe.api.series.Step;
+import org.nappe.api.model.Capability;
+import org.nappe.api.model.Model;
 import org.nappe.api.model.Trainer;
 import org.nappe.api.model.Training;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Station;
+import org.nappe.api.series.Step;
+import org.nappe.api.uncertainty.Parameter;
 
 /** What the conceptual models share: they are calibrated within bounds, and simulate from rain. */
 public abstract class ConceptualTrainer implements Trainer {
-  private static final int WARM_UP_YEARS = 6;
+    private static final int WARM_UP_YEARS = 6;
 
-  /** For subclasses. */
-  protected ConceptualTrainer() {}
+    /** Weather from longer than this before the first observation is left out of calibration. */
+    private static final double LEAD_IN_DAYS = 8 * 365.25;
 
-  /** The model's form for a station. */
-  protected abstract Structure structure(Station station, Context context);
+    /** For subclasses. */
+    protected ConceptualTrainer() {}
 
-  /** Stores that have not yet been warmed up, for parameters in the order of the structure's. */
-  protected abstract Water fill(double[] values, List<Double> constants);
+    /** The model's form for a station. */
+    protected abstract Structure structure(Station station, Context context);
 
-  /** The parameters that analyses may vary, given those that were calibrated. */
-  protected List<Parameter> declare(List<Parameter> calibrated, List<Parameter> all) {
-    return calibrated;
-  }
+    /** Stores that have not yet been warmed up, for parameters in the order of the structure's. */
+    protected abstract Water fill(double[] values, List<Double> constants);
 
-  @Override
-  public Set<Capability> capabilities() {
-    return Set.of(Capability.SIMULATE);
-  }
-
-  @Override
-  public Model train(Training training) {
-    Station station = training.station();
-    if (station.input(Role.RAIN).isEmpty()) {
-      throw new InputException("'" + id() + "' is driven by rain, and no input is rain. Name the column with --rain.");
+    /** The parameters that analyses may vary, given those that were calibrated. */
+    protected List<Parameter> declare(List<Parameter> calibrated, List<Parameter> all) {
+        return calibrated;
     }
-    Structure structure = structure(station, training.context());
-    Forcing forcing = new Forcing(station, structure.stresses());
-    int[] covered = IntStream.range(0, station.grid().size()).filter(t -> Forcing.isKnown(forcing.at(t))).toArray();
-    List<double[]> rows = Arrays.stream(covered).mapToObj(forcing::at).toList();
-    Machine machine = new Machine(this, structure.constants(), structure.stresses(), warmUp(rows, station.grid().step()), structure.gains().size());
-    Calibrator calibrator = new Calibrator(machine, structure, rows, Arrays.stream(covered).mapToDouble(station.target()::value).toArray());
-    Calibrator.Fit fit = calibrator.run(training.context());
-    List<Parameter> all = fit.parameters();
-    List<Parameter> declared = declare(all.stream().filter(parameter -> parameter.distribution().deviation() > 0).toList(), all);
-    return new ConceptualModel(machine, all.stream().map(Parameter::name).toList(), all.stream().map(Parameter::value).toList(), declared,
-        Showing.findings(machine, fit, rows, station.grid(), covered[0]));
-  }
 
-  @Override
-  public Model restore(State state) {
-    return ConceptualModel.restore(this, state);
-  }
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.SIMULATE);
+    }
 
-  /** Whole years from all over the training period. They are saved, so that no run needs to look ahead to warm up. */
-  private static List<double[]> warmUp(List<double[]> rows, Step step) {
-    double year = 365.25 / step.days();
-    int years = (int) (rows.size() / year);
-    int taken = Math.min(step.days() < 1 ? 1 : WARM_UP_YEARS, years);
-    return taken == 0 ? rows : IntStream.range(0, taken).map(i -> (int) (Math.floor((i + 0.5) * years / taken) * year))
-        .mapToObj(from -> rows.subList(from, from + (int) year)).flatMap(List::stream).toList();
-  }
+    @Override
+    public Model train(Training training) {
+        Station station = training.station();
+        if (station.input(Role.RAIN).isEmpty()) {
+            throw new InputException(
+                    "'" + id() + "' is driven by rain, and no input is rain. Name the column with --rain.");
+        }
+        Structure structure = structure(station, training.context());
+        Forcing forcing = new Forcing(station, structure.stresses());
+        int observed = IntStream.range(0, station.grid().size())
+                .filter(station.target()::has)
+                .findFirst()
+                .orElse(0);
+        int[] covered = IntStream.range(
+                        Math.max(
+                                0,
+                                observed
+                                        - (int) (LEAD_IN_DAYS
+                                                / station.grid().step().days())),
+                        station.grid().size())
+                .filter(t -> Forcing.isKnown(forcing.at(t)))
+                .toArray();
+        if (covered.length == 0) {
+            throw new InputException(
+                    "'" + id() + "' has no weather for the dates of its observations. Give inputs that cover them.");
+        }
+        List<double[]> rows = Arrays.stream(covered).mapToObj(forcing::at).toList();
+        Machine machine = new Machine(
+                this,
+                structure.constants(),
+                structure.stresses(),
+                warmUp(rows, station.grid().step()),
+                structure.gains().size());
+        Calibrator calibrator = new Calibrator(
+                machine,
+                structure,
+                rows,
+                Arrays.stream(covered).mapToDouble(station.target()::value).toArray());
+        Calibrator.Fit fit = calibrator.run(training.context());
+        List<Parameter> all = fit.parameters();
+        List<Parameter> declared = declare(
+                all.stream()
+                        .filter(parameter -> parameter.distribution().deviation() > 0)
+                        .toList(),
+                all);
+        return new ConceptualModel(
+                machine,
+                all.stream().map(Parameter::name).toList(),
+                all.stream().map(Parameter::value).toList(),
+                declared,
+                Showing.findings(machine, fit, rows, station.grid(), covered[0]));
+    }
+
+    @Override
+    public Model restore(State state) {
+        return ConceptualModel.restore(this, state);
+    }
+
+    /** Whole years from all over the training period. They are saved, so that no run needs to look ahead to warm up. */
+    private static List<double[]> warmUp(List<double[]> rows, Step step) {
+        double year = 365.25 / step.days();
+        int years = (int) (rows.size() / year);
+        int taken = Math.min(step.days() < 1 ? 1 : WARM_UP_YEARS, years);
+        return taken == 0
+                ? rows
+                : IntStream.range(0, taken)
+                        .map(i -> (int) (Math.floor((i + 0.5) * years / taken) * year))
+                        .mapToObj(from -> rows.subList(from, from + (int) year))
+                        .flatMap(List::stream)
+                        .toList();
+    }
 }

@@ -1,8 +1,8 @@
 package org.nappe.models.conceptual.stores;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nappe.api.State;
 
 /**
@@ -10,44 +10,59 @@ import org.nappe.api.State;
  *
  * @param warmUp the periods that fill the stores before a record begins
  */
-record Machine(ConceptualTrainer trainer, List<Double> constants, List<String> stresses, List<double[]> warmUp, int signals) {
-  Water start(double[] values) {
-    Water water = trainer.fill(values, constants);
-    warmUp.forEach(water::step);
-    water.warmedUp();
-    return water;
-  }
-
-  double output(Water water, double[] values) {
-    double sum = 0;
-    for (int k = 0; k < signals; k++) {
-      sum += values[values.length - signals + k] * water.signal(k);
+record Machine(
+        ConceptualTrainer trainer, List<Double> constants, List<String> stresses, List<double[]> warmUp, int signals) {
+    Water start(double[] values) {
+        Water water = trainer.fill(values, constants);
+        warmUp.forEach(water::step);
+        water.warmedUp();
+        return water;
     }
-    return sum;
-  }
 
-  /** The signals in some of the periods, which are given ascending. */
-  double[][] signals(double[] values, List<double[]> rows, int[] periods) {
-    Water water = start(values);
-    double[][] found = new double[periods.length][signals];
-    for (int t = 0, next = 0; next < periods.length; t++) {
-      water.step(rows.get(t));
-      if (periods[next] == t) {
-        Arrays.setAll(found[next++], water::signal);
-      }
+    double output(Water water, double[] values) {
+        double sum = 0;
+        for (int k = 0; k < signals; k++) {
+            sum += values[values.length - signals + k] * water.signal(k);
+        }
+        return sum;
     }
-    return found;
-  }
 
-  State state() {
-    return State.builder().numbers("constants", constants.stream().mapToDouble(value -> value).toArray()).texts("stresses", stresses)
-        .numbers("warm-up", warmUp.stream().flatMapToDouble(Arrays::stream).toArray()).numbers("signals", signals).build();
-  }
+    /** The signals in some of the periods, which are given ascending. */
+    double[][] signals(double[] values, List<double[]> rows, int[] periods) {
+        Water water = start(values);
+        double[][] found = new double[periods.length][signals];
+        for (int t = 0, next = 0; next < periods.length; t++) {
+            water.step(rows.get(t));
+            if (periods[next] == t) {
+                Arrays.setAll(found[next++], water::signal);
+            }
+        }
+        return found;
+    }
 
-  static Machine restore(ConceptualTrainer trainer, State state) {
-    double[] flat = state.numbers("warm-up");
-    int width = Forcing.STRESSES + state.texts("stresses").size();
-    return new Machine(trainer, Arrays.stream(state.numbers("constants")).boxed().toList(), state.texts("stresses"),
-        IntStream.range(0, flat.length / width).mapToObj(t -> Arrays.copyOfRange(flat, t * width, (t + 1) * width)).toList(), (int) state.number("signals"));
-  }
+    State state() {
+        return State.builder()
+                .numbers(
+                        "constants",
+                        constants.stream().mapToDouble(value -> value).toArray())
+                .texts("stresses", stresses)
+                .numbers(
+                        "warm-up",
+                        warmUp.stream().flatMapToDouble(Arrays::stream).toArray())
+                .numbers("signals", signals)
+                .build();
+    }
+
+    static Machine restore(ConceptualTrainer trainer, State state) {
+        double[] flat = state.numbers("warm-up");
+        int width = Forcing.STRESSES + state.texts("stresses").size();
+        return new Machine(
+                trainer,
+                Arrays.stream(state.numbers("constants")).boxed().toList(),
+                state.texts("stresses"),
+                IntStream.range(0, flat.length / width)
+                        .mapToObj(t -> Arrays.copyOfRange(flat, t * width, (t + 1) * width))
+                        .toList(),
+                (int) state.number("signals"));
+    }
 }

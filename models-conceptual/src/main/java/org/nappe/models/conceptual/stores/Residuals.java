@@ -1,111 +1,126 @@
 package org.nappe.models.conceptual.stores;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 
-import org.apache.commons.math3.linear.LUDecomposition;
-
 /**
- * The errors that calibration lowers. With a memory α, each is the innovation of an AR(1) process with φ = e^(−Δt/α), scaled
- * to one size whatever the time Δt between observations.
+ * The errors that calibration lowers. With a memory α, each is the innovation of an AR(1) process with φ = e^(−Δt/α),
+ * scaled to one size whatever the time Δt between observations.
  */
 final class Residuals {
-  private static final int MOST_OBSERVATIONS = 1500;
+    private static final int MOST_OBSERVATIONS = 1500;
 
-  final int[] periods;
-  private final Machine machine;
-  private final List<Bound> gains;
-  private final List<double[]> rows;
-  private final double[] target;
-  private final double[] gaps;
-  private final double[] kept;
+    final int[] periods;
+    private final Machine machine;
+    private final List<Bound> gains;
+    private final List<double[]> rows;
+    private final double[] target;
+    private final double[] gaps;
+    private final double[] kept;
 
-  /** Takes observations at least {@code spacing} days apart, or further if there are very many. */
-  Residuals(Machine machine, List<Bound> gains, List<double[]> rows, double[] target, double spacing, double memory) {
-    this.machine = machine;
-    this.gains = gains;
-    this.rows = rows;
-    this.target = target;
-    double step = rows.get(0)[Forcing.DAYS];
-    int[] observed = IntStream.range(0, target.length).filter(t -> !Double.isNaN(target[t])).toArray();
-    int apart = spacing == 0 ? 1 : (int) Math.max(spacing / step, (double) observed.length / MOST_OBSERVATIONS);
-    List<Integer> taken = new ArrayList<>();
-    Arrays.stream(observed).filter(t -> taken.isEmpty() || t - taken.get(taken.size() - 1) >= apart).forEach(taken::add);
-    periods = taken.stream().mapToInt(t -> t).toArray();
-    gaps = IntStream.range(0, periods.length).mapToDouble(i -> i == 0 ? Double.POSITIVE_INFINITY : step * (periods[i] - periods[i - 1])).toArray();
-    kept = Arrays.stream(gaps).map(gap -> Math.exp(-gap / memory)).toArray();
-  }
+    /** Takes observations at least {@code spacing} days apart, or further if there are very many. */
+    Residuals(Machine machine, List<Bound> gains, List<double[]> rows, double[] target, double spacing, double memory) {
+        this.machine = machine;
+        this.gains = gains;
+        this.rows = rows;
+        this.target = target;
+        double step = rows.get(0)[Forcing.DAYS];
+        int[] observed = IntStream.range(0, target.length)
+                .filter(t -> !Double.isNaN(target[t]))
+                .toArray();
+        int apart = spacing == 0 ? 1 : (int) Math.max(spacing / step, (double) observed.length / MOST_OBSERVATIONS);
+        List<Integer> taken = new ArrayList<>();
+        Arrays.stream(observed)
+                .filter(t -> taken.isEmpty() || t - taken.get(taken.size() - 1) >= apart)
+                .forEach(taken::add);
+        periods = taken.stream().mapToInt(t -> t).toArray();
+        gaps = IntStream.range(0, periods.length)
+                .mapToDouble(i -> i == 0 ? Double.POSITIVE_INFINITY : step * (periods[i] - periods[i - 1]))
+                .toArray();
+        kept = Arrays.stream(gaps).map(gap -> Math.exp(-gap / memory)).toArray();
+    }
 
-  /** The errors for the values as they are. */
-  double[] at(double[] values) {
-    return errors(whitened(values), values);
-  }
+    /** The errors for the values as they are. */
+    double[] at(double[] values) {
+        return errors(whitened(values), values);
+    }
 
-  /** The errors with the best gains, which are written to the end of the values. */
-  double[] withBestGains(double[] values) {
-    double[][] table = whitened(values);
-    int count = gains.size();
-    RealMatrix all = MatrixUtils.createRealMatrix(table);
-    RealMatrix products = all.transpose().multiply(all);
-    double[][] normal = products.getSubMatrix(0, count - 1, 0, count - 1).getData();
-    double[] right = Arrays.copyOf(products.getRow(count), count);
-    IntStream.range(0, count).forEach(k -> normal[k][k] = normal[k][k] * (1 + 1e-10) + Double.MIN_NORMAL);
-    double[] found = new double[count];
-    // A gain that leaves its bounds is pinned to them, and the others are solved again.
-    for (int pass = 0; pass < 2; pass++) {
-      double[] free = new LUDecomposition(MatrixUtils.createRealMatrix(normal), 0).getSolver().solve(new ArrayRealVector(right)).toArray();
-      for (int k = 0; k < count; k++) {
-        found[k] = Double.isNaN(free[k]) ? gains.get(k).start() : Math.max(gains.get(k).lower(), Math.min(gains.get(k).upper(), free[k]));
-        if (found[k] != free[k]) {
-          Arrays.fill(normal[k], 0);
-          normal[k][k] = 1;
-          right[k] = found[k];
+    /** The errors with the best gains, which are written to the end of the values. */
+    double[] withBestGains(double[] values) {
+        double[][] table = whitened(values);
+        int count = gains.size();
+        RealMatrix all = MatrixUtils.createRealMatrix(table);
+        RealMatrix products = all.transpose().multiply(all);
+        double[][] normal = products.getSubMatrix(0, count - 1, 0, count - 1).getData();
+        double[] right = Arrays.copyOf(products.getRow(count), count);
+        IntStream.range(0, count).forEach(k -> normal[k][k] = normal[k][k] * (1 + 1e-10) + Double.MIN_NORMAL);
+        double[] found = new double[count];
+        // A gain that leaves its bounds is pinned to them, and the others are solved again.
+        for (int pass = 0; pass < 2; pass++) {
+            double[] free = new LUDecomposition(MatrixUtils.createRealMatrix(normal), 0)
+                    .getSolver()
+                    .solve(new ArrayRealVector(right))
+                    .toArray();
+            for (int k = 0; k < count; k++) {
+                found[k] = Double.isNaN(free[k])
+                        ? gains.get(k).start()
+                        : Math.max(gains.get(k).lower(), Math.min(gains.get(k).upper(), free[k]));
+                if (found[k] != free[k]) {
+                    Arrays.fill(normal[k], 0);
+                    normal[k][k] = 1;
+                    right[k] = found[k];
+                }
+            }
         }
-      }
+        System.arraycopy(found, 0, values, values.length - count, count);
+        return errors(table, values);
     }
-    System.arraycopy(found, 0, values, values.length - count, count);
-    return errors(table, values);
-  }
 
-  /** The α, in days, that the correlation between neighbouring errors implies. */
-  double memory(double[] errors) {
-    return -StatUtils.percentile(gaps, 50) / Math.log(Math.max(1e-3, correlation(errors)));
-  }
-
-  static double correlation(double[] errors) {
-    double r = IntStream.range(1, errors.length).mapToDouble(i -> errors[i] * errors[i - 1]).sum() / StatUtils.sumSq(errors);
-    return r > 0 ? Math.min(0.999, r) : 0;
-  }
-
-  /** A row of the signals and the target for each observation. */
-  private double[][] whitened(double[] values) {
-    double[][] table = machine.signals(values, rows, periods);
-    for (int i = 0; i < table.length; i++) {
-      table[i] = Arrays.copyOf(table[i], gains.size() + 1);
-      table[i][gains.size()] = target[periods[i]];
+    /** The α, in days, that the correlation between neighbouring errors implies. */
+    double memory(double[] errors) {
+        return -StatUtils.percentile(gaps, 50) / Math.log(Math.max(1e-3, correlation(errors)));
     }
-    for (int i = table.length - 1; i > 0; i--) {
-      for (int k = 0; kept[i] > 0 && k <= gains.size(); k++) {
-        table[i][k] = (table[i][k] - kept[i] * table[i - 1][k]) / Math.sqrt(1 - kept[i] * kept[i]);
-      }
-    }
-    return table;
-  }
 
-  private double[] errors(double[][] table, double[] values) {
-    int count = gains.size();
-    return Arrays.stream(table).mapToDouble(row -> {
-      double error = row[count];
-      for (int k = 0; k < count; k++) {
-        error -= values[values.length - count + k] * row[k];
-      }
-      return error;
-    }).toArray();
-  }
+    static double correlation(double[] errors) {
+        double r = IntStream.range(1, errors.length)
+                        .mapToDouble(i -> errors[i] * errors[i - 1])
+                        .sum()
+                / StatUtils.sumSq(errors);
+        return r > 0 ? Math.min(0.999, r) : 0;
+    }
+
+    /** A row of the signals and the target for each observation. */
+    private double[][] whitened(double[] values) {
+        double[][] table = machine.signals(values, rows, periods);
+        for (int i = 0; i < table.length; i++) {
+            table[i] = Arrays.copyOf(table[i], gains.size() + 1);
+            table[i][gains.size()] = target[periods[i]];
+        }
+        for (int i = table.length - 1; i > 0; i--) {
+            for (int k = 0; kept[i] > 0 && k <= gains.size(); k++) {
+                table[i][k] = (table[i][k] - kept[i] * table[i - 1][k]) / Math.sqrt(1 - kept[i] * kept[i]);
+            }
+        }
+        return table;
+    }
+
+    private double[] errors(double[][] table, double[] values) {
+        int count = gains.size();
+        return Arrays.stream(table)
+                .mapToDouble(row -> {
+                    double error = row[count];
+                    for (int k = 0; k < count; k++) {
+                        error -= values[values.length - count + k] * row[k];
+                    }
+                    return error;
+                })
+                .toArray();
+    }
 }

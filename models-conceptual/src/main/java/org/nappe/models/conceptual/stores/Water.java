@@ -5,18 +5,18 @@ import java.util.Map;
 
 /** The water in a model's stores at one moment. It serves one thread. */
 public interface Water {
-  /** Lives through one period, given its row of {@link Forcing}. */
-  void step(double[] forcing);
+    /** Lives through one period, given its row of {@link Forcing}. */
+    void step(double[] forcing);
 
-  /** Says that the periods so far only served to fill the stores. */
-  default void warmedUp() {}
+    /** Says that the periods so far only served to fill the stores. */
+    default void warmedUp() {}
 
-  /** One of the signals whose weighted sum is the target, for the period last lived through. */
-  double signal(int index);
+    /** One of the signals whose weighted sum is the target, for the period last lived through. */
+    double signal(int index);
 
-  /** What each source adds to the target in that period, given the signals' weights and the further inputs' names. */
-Map<String, Double> parts(double[] gains, List<String> stresses);
+    /** What each source adds to the target in that period, given the signals' weights and the further inputs' names. */
+    Map<String, Double> parts(double[] gains, List<String> stresses);
 
-/** Water that goes on from here by itself. This one must not step on while the copy is in use. */
-  Water copy();
+    /** Water that goes on from here by itself. This one must not step on while the copy is in use. */
+    Water copy();
 }

@@ -1,48 +1,50 @@
 package org.nappe.models.conceptual.wells;
 
-import org.nappe.models.conceptual.stores.Forcing;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.nappe.models.conceptual.stores.Forcing;
 import org.nappe.models.conceptual.stores.Snow;
 import org.nappe.models.conceptual.stores.Water;
 
 /**
- * Snow, soil, and the responses of a level to recharge and to each further input. Its signals are those responses, and then 1
- * for the mean level.
+ * Snow, soil, and the responses of a level to recharge and to each further input. Its signals are those responses, and
+ * then 1 for the mean level.
  *
  * @param summed for each further input, whether it is an amount, which is taken by the day
  */
 record Aquifer(Snow snow, RootZone soil, List<Response> responses, List<Boolean> summed) implements Water {
-  @Override
-  public void step(double[] forcing) {
-    double days = forcing[Forcing.DAYS];
-    responses.get(0).add(soil.drain(snow.release(forcing), forcing[Forcing.PET], days) / days);
-    for (int k = 0; k < summed.size(); k++) {
-      responses.get(k + 1).add(forcing[Forcing.STRESSES + k] / (summed.get(k) ? days : 1));
+    @Override
+    public void step(double[] forcing) {
+        double days = forcing[Forcing.DAYS];
+        responses.get(0).add(soil.drain(snow.release(forcing), forcing[Forcing.PET], days) / days);
+        for (int k = 0; k < summed.size(); k++) {
+            responses.get(k + 1).add(forcing[Forcing.STRESSES + k] / (summed.get(k) ? days : 1));
+        }
     }
-  }
 
-  @Override
-  public void warmedUp() {
-    responses.forEach(Response::settle);
-  }
+    @Override
+    public void warmedUp() {
+        responses.forEach(Response::settle);
+    }
 
-  @Override
-  public double signal(int index) {
-    return index < responses.size() ? responses.get(index).value() : 1;
-  }
+    @Override
+    public double signal(int index) {
+        return index < responses.size() ? responses.get(index).value() : 1;
+    }
 
-  @Override
-  public Map<String, Double> parts(double[] gains, List<String> stresses) {
-    Map<String, Double> parts = new LinkedHashMap<>();
-    IntStream.range(0, responses.size()).forEach(k -> parts.put(k == 0 ? "Recharge" : stresses.get(k - 1), gains[k] * signal(k)));
-    return parts;
-  }
+    @Override
+    public Map<String, Double> parts(double[] gains, List<String> stresses) {
+        Map<String, Double> parts = new LinkedHashMap<>();
+        IntStream.range(0, responses.size())
+                .forEach(k -> parts.put(k == 0 ? "Recharge" : stresses.get(k - 1), gains[k] * signal(k)));
+        return parts;
+    }
 
-  @Override
-  public Water copy() {
-    return new Aquifer(snow.copy(), soil.copy(), responses.stream().map(Response::copy).toList(), summed);
-  }
+    @Override
+    public Water copy() {
+        return new Aquifer(
+                snow.copy(), soil.copy(), responses.stream().map(Response::copy).toList(), summed);
+    }
 }

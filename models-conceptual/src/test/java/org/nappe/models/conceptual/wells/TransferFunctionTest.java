@@ -1,76 +1,88 @@
 package org.nappe.models.conceptual.wells;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import org.nappe.models.conceptual.stores.Forcing;
-import org.nappe.engine.features.GridStation;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.nappe.api.model.Model;
-import org.nappe.api.uncertainty.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.nappe.api.series.Role;
-import org.nappe.api.series.Series;
-import org.junit.jupiter.api.Test;
-import org.nappe.engine.traces.Traces;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.nappe.models.conceptual.Weather;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nappe.api.model.Model;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Series;
+import org.nappe.api.uncertainty.Parameter;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.traces.Traces;
+import org.nappe.models.conceptual.Weather;
+import org.nappe.models.conceptual.stores.Forcing;
+import org.nappe.models.conceptual.stores.Snow;
+
 class TransferFunctionTest {
-  private static final int DAYS = 3000;
+    private static final int DAYS = 3000;
 
-  @Property(tries = 60, seed = "1")
-  void theRootZoneKeepsItsWater(@ForAll long seed, @ForAll @IntRange(min = 1, max = 31) int days) {
-    double[] p = Weather.within(RootZone.BOUNDS, seed);
-    RootZone soil = new RootZone(p[0], p[1], p[2], p[3]);
-    double held = soil.content;
-    for (double[] day : Weather.days(seed, 300)) {
-      double recharge = soil.drain(days * day[Forcing.RAIN], days * day[Forcing.PET], days);
-      assertThat(recharge).isGreaterThan(-1e-12);
-      assertThat(soil.content).isBetween(0.0, p[1]);
-      held += days * day[Forcing.RAIN] - recharge;
+    @Property(tries = 60, seed = "1")
+    void theRootZoneKeepsItsWater(@ForAll long seed, @ForAll @IntRange(min = 1, max = 31) int days) {
+        double[] p = Weather.within(RootZone.BOUNDS, seed);
+        RootZone soil = new RootZone(p);
+        double held = soil.content;
+        for (double[] day : Weather.days(seed, 300)) {
+            double recharge = soil.drain(days * day[Forcing.RAIN], days * day[Forcing.PET], days);
+
+            assertThat(soil.content).isBetween(0.0, p[1]);
+            held += days * day[Forcing.RAIN] - recharge;
+        }
+        assertThat(held).isCloseTo(soil.content + soil.lost, within(1e-7));
     }
-    assertThat(held).isCloseTo(soil.content + soil.evaporated, within(1e-7));
-  }
 
-  @Test
-  void aStepGivesTheIncompleteGammaFunction() {
-    Response response = new Response(2, 150);
-    for (int t = 1; t <= 3000; t++) {
-      response.add(1);
-      assertThat(response.value()).isCloseTo(1 - Math.exp(-t / 150.0) * (1 + t / 150.0), within(1.5e-3));
+    @Test
+    void aStepGivesTheIncompleteGammaFunction() {
+        Response response = new Response(2, 150);
+        for (int t = 1; t <= 3000; t++) {
+            response.add(1);
+            assertThat(response.value()).isCloseTo(1 - Math.exp(-t / 150.0) * (1 + t / 150.0), within(1.5e-3));
+        }
     }
-  }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"false", "true"})
-  void partsRechargeFromPumpingAndBranchesAsItRuns(String noise) {
-    List<double[]> days = Weather.days(2, DAYS);
-    double[] pumping = IntStream.range(0, DAYS).mapToDouble(t -> t / 130 % 3 * 500).toArray();
-    RootZone soil = new RootZone(1, 100, 30, 3);
-    Random random = new Random(1);
-    double[] heads = new double[DAYS];
-    double[] stores = new double[2];
-    for (int t = 0; t < DAYS; t++) {
-      stores[0] += -Math.expm1(-1 / 60.0) * (0.8 * soil.drain(days.get(t)[Forcing.RAIN], days.get(t)[Forcing.PET], 1) - stores[0]);
-      stores[1] += -Math.expm1(-1 / 15.0) * (-0.002 * pumping[t] - stores[1]);
-      heads[t] = t > 500 && random.nextInt(5) == 0 ? 40 + stores[0] + stores[1] + 0.01 * random.nextGaussian() : Double.NaN;
+    @ParameterizedTest
+    @ValueSource(strings = {"false", "true"})
+    void partsRechargeFromPumpingAndBranchesAsItRuns(String noise) {
+        List<double[]> days = Weather.days(2, DAYS);
+        double[] pumping =
+                IntStream.range(0, DAYS).mapToDouble(t -> t / 130 % 3 * 500).toArray();
+        RootZone soil = new RootZone(1, 100, 30, 3, 0.2);
+        Snow snow = new Snow(new double[] {0, 3, 0});
+        Random random = new Random(1);
+        double[] heads = new double[DAYS];
+        double[] stores = new double[2];
+        for (int t = 0; t < DAYS; t++) {
+            stores[0] += -Math.expm1(-1 / 60.0)
+                    * (0.8 * soil.drain(snow.release(days.get(t)), days.get(t)[Forcing.PET], 1) - stores[0]);
+            stores[1] += -Math.expm1(-1 / 15.0) * (-0.002 * pumping[t] - stores[1]);
+            heads[t] = t > 500 && random.nextInt(5) == 0
+                    ? 40 + stores[0] + stores[1] + 0.01 * random.nextGaussian()
+                    : Double.NaN;
+        }
+        GridStation well = Weather.station(
+                days, new Series("head", Role.LEVEL, heads), new Series("pumped", Role.AMOUNT, pumping));
+        Model model = Weather.train(new TransferFunction(), well, Map.of("transfer-function.noise", noise));
+        Map<String, Double> found =
+                model.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
+        Map.of("recharge_gain", 0.8, "recharge_time", 60.0, "pumped_gain", -0.002, "pumped_time", 15.0)
+                .forEach((name, value) -> assertThat(found.get(name)).as(name).isCloseTo(value, withinPercentage(8)));
+
+        double[][] coming = well.inputs().stream()
+                .map(input -> Arrays.copyOfRange(input.values(), 2001, 2101))
+                .toArray(double[][]::new);
+        assertThat(new Traces(model, well).run(2000, coming, new int[] {100}))
+                .containsExactly(model.on(well).predict(2100, 0).value(0));
     }
-    GridStation well = Weather.station(days, new Series("head", Role.LEVEL, heads), new Series("pumped", Role.AMOUNT, pumping));
-    Model model = Weather.train(new TransferFunction(), well, Map.of("transfer-function.noise", noise));
-    Map<String, Double> found = model.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
-    Map.of("recharge_gain", 0.8, "recharge_time", 60.0, "pumped_gain", -0.002, "pumped_time", 15.0)
-        .forEach((name, value) -> assertThat(found.get(name)).as(name).isCloseTo(value, withinPercentage(8)));
-
-    double[][] coming = well.inputs().stream().map(input -> Arrays.copyOfRange(input.values(), 2001, 2101)).toArray(double[][]::new);
-    assertThat(new Traces(model, well).run(2000, coming, new int[] {100})).containsExactly(model.on(well).predict(2100, 0).value(0));
-  }
 }

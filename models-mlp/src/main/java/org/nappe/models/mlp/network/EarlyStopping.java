@@ -2,7 +2,6 @@ package org.nappe.models.mlp.network;
 
 /** The weights of a descent that did best on a stop block, whose rows it does not learn from. */
 public final class EarlyStopping {
-    
 
     private final double[] weights;
     private final double error;
@@ -13,7 +12,7 @@ public final class EarlyStopping {
     }
 
     /** Iterates at most {@code iterations} times, or {@code patience} times past the best, and keeps the best. */
-public static EarlyStopping follow(Descent descent, int iterations, int patience, Loss stop) {
+    public static EarlyStopping follow(Descent descent, int iterations, int patience, Loss stop) {
         EarlyStopping best = new EarlyStopping(descent.weights(), Double.POSITIVE_INFINITY);
         int sinceBest = 0;
         boolean promising = true;

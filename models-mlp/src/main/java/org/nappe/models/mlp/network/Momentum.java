@@ -2,45 +2,48 @@ package org.nappe.models.mlp.network;
 
 import java.util.Arrays;
 
-/** Gradient descent with momentum. The rate grows while the loss falls; a step that raises it is undone, and cuts the rate. */
+/**
+ * Gradient descent with momentum. The rate grows while the loss falls; a step that raises it is undone, and cuts the
+ * rate.
+ */
 final class Momentum implements Descent {
-  private static final double KEPT = 0.9;
+    private static final double KEPT = 0.9;
 
-  private final Loss loss;
-  private final Stall stall = new Stall(40);
-  private final double[] velocity;
-  private double[] weights;
-  private double[] downhill;
-  private double value;
-  private double rate = 0.05;
+    private final Loss loss;
+    private final Stall stall = new Stall(40);
+    private final double[] velocity;
+    private double[] weights;
+    private double[] downhill;
+    private double value;
+    private double rate = 0.05;
 
-  Momentum(Loss loss, double[] start) {
-    this.loss = loss;
-    weights = start.clone();
-    value = loss.at(weights);
-    downhill = loss.downhill();
-    velocity = new double[start.length];
-  }
-
-  @Override
-  public boolean iterate() {
-    Arrays.setAll(velocity, i -> KEPT * velocity[i] + rate * downhill[i]);
-    double[] moved = Loss.addMultiple(weights(), 1, velocity);
-    double trial = loss.at(moved);
-    if (trial < value) {
-      weights = moved;
-      downhill = loss.downhill();
-      value = trial;
-      rate *= 1.03;
-    } else {
-      Arrays.fill(velocity, 0);
-      rate *= 0.7;
+    Momentum(Loss loss, double[] start) {
+        this.loss = loss;
+        weights = start.clone();
+        value = loss.at(weights);
+        downhill = loss.downhill();
+        velocity = new double[start.length];
     }
-    return stall.goesOn(value);
-  }
 
-  @Override
-  public double[] weights() {
-    return weights.clone();
-  }
+    @Override
+    public boolean iterate() {
+        Arrays.setAll(velocity, i -> KEPT * velocity[i] + rate * downhill[i]);
+        double[] moved = Loss.addMultiple(weights(), 1, velocity);
+        double trial = loss.at(moved);
+        if (trial < value) {
+            weights = moved;
+            downhill = loss.downhill();
+            value = trial;
+            rate *= 1.03;
+        } else {
+            Arrays.fill(velocity, 0);
+            rate *= 0.7;
+        }
+        return stall.goesOn(value);
+    }
+
+    @Override
+    public double[] weights() {
+        return weights.clone();
+    }
 }

@@ -4,37 +4,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A pass with no loop: each row's output depends on that row alone. */
 final class OpenPass implements Pass {
-  private final Sample sample;
-  private final Layers layers;
-  private final double[] errors;
-  /** Made on first use, since only Levenberg-Marquardt needs it. */
-  private @Nullable Curvature curvature;
+    private final Sample sample;
+    private final Layers layers;
+    private final double[] errors;
+    /** Made on first use, since only Levenberg-Marquardt needs it. */
+    private @Nullable Curvature curvature;
 
-  OpenPass(Network network, Sample sample) {
-    this.sample = sample;
-    layers = new Layers(network, sample.columns);
-    errors = new double[sample.rows()];
-  }
-
-  @Override
-  public double run(double[] weights) {
-    layers.run(weights);
-    for (int row = 0; row < errors.length; row++) {
-      errors[row] = sample.response[row] - layers.outputs[row];
+    OpenPass(Network network, Sample sample) {
+        this.sample = sample;
+        layers = new Layers(network, sample.columns);
+        errors = new double[sample.rows()];
     }
-    return Loss.dot(errors, errors);
-  }
 
-  @Override
-  public double[] downhill() {
-    return layers.backpropagate(errors);
-  }
-
-  @Override
-  public double[][] curvature() {
-    if (curvature == null) {
-      curvature = new Curvature(layers, sample.rounded);
+    @Override
+    public double run(double[] weights) {
+        layers.run(weights);
+        for (int row = 0; row < errors.length; row++) {
+            errors[row] = sample.response[row] - layers.outputs[row];
+        }
+        return Loss.dot(errors, errors);
     }
-    return curvature.now();
-  }
+
+    @Override
+    public double[] downhill() {
+        return layers.backpropagate(errors);
+    }
+
+    @Override
+    public double[][] curvature() {
+        if (curvature == null) {
+            curvature = new Curvature(layers, sample.rounded);
+        }
+        return curvature.now();
+    }
 }

@@ -5,12 +5,12 @@ package org.nappe.models.mlp.network;
  * thread.
  */
 public interface Pass {
-  /** Runs the network, and returns eᵀe. */
-  double run(double[] weights);
+    /** Runs the network, and returns eᵀe. */
+    double run(double[] weights);
 
-  /** A new array with Jᵀe for the last run. That is minus half the gradient of eᵀe. */
-  double[] downhill();
+    /** A new array with Jᵀe for the last run. That is minus half the gradient of eᵀe. */
+    double[] downhill();
 
-  /** A matrix whose upper triangle is that of JᵀJ for the last run. The next call may overwrite it. */
-  double[][] curvature();
+    /** A matrix whose upper triangle is that of JᵀJ for the last run. The next call may overwrite it. */
+    double[][] curvature();
 }

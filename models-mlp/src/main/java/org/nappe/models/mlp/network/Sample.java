@@ -2,28 +2,28 @@ package org.nappe.models.mlp.network;
 
 /** Rows that are learnt each by itself, stored by column. */
 public final class Sample implements Lesson {
-  /** The inputs, then a column of ones for the biases. */
-  final double[][] columns;
-  /** The same in single precision. */
-  final float[][] rounded;
+    /** The inputs, then a column of ones for the biases. */
+    final double[][] columns;
+    /** The same in single precision. */
+    final float[][] rounded;
 
-  final double[] response;
+    final double[] response;
 
-  /** Keeps the given arrays, which must not change afterwards. */
-  public Sample(double[][] inputs, double[] response) {
-    this.response = response;
-    columns = Layers.withOnes(inputs, response.length);
-    rounded = new float[columns.length][response.length];
-    Curvature.round(columns, rounded);
-  }
+    /** Keeps the given arrays, which must not change afterwards. */
+    public Sample(double[][] inputs, double[] response) {
+        this.response = response;
+        columns = Layers.withOnes(inputs, response.length);
+        rounded = new float[columns.length][response.length];
+        Curvature.round(columns, rounded);
+    }
 
-  @Override
-  public int rows() {
-    return response.length;
-  }
+    @Override
+    public int rows() {
+        return response.length;
+    }
 
-  @Override
-  public Pass pass(Network network) {
-    return new OpenPass(network, this);
-  }
+    @Override
+    public Pass pass(Network network) {
+        return new OpenPass(network, this);
+    }
 }

@@ -2,22 +2,22 @@ package org.nappe.models.mlp.network;
 
 /** Tells when a descent has stopped gaining: under 0.03 % of the loss in some number of iterations. */
 final class Stall {
-  private static final double TOLERANCE = 3e-4;
+    private static final double TOLERANCE = 3e-4;
 
-  private final int patience;
-  private double mark = Double.POSITIVE_INFINITY;
-  private int waited;
+    private final int patience;
+    private double mark = Double.POSITIVE_INFINITY;
+    private int waited;
 
-  Stall(int patience) {
-    this.patience = patience;
-  }
-
-  /** Notes an iteration's loss, and says whether another iteration is worth doing. */
-  boolean goesOn(double loss) {
-    if (loss < (1 - TOLERANCE) * mark) {
-      mark = loss;
-      waited = 0;
+    Stall(int patience) {
+        this.patience = patience;
     }
-    return ++waited <= patience;
-  }
+
+    /** Notes an iteration's loss, and says whether another iteration is worth doing. */
+    boolean goesOn(double loss) {
+        if (loss < (1 - TOLERANCE) * mark) {
+            mark = loss;
+            waited = 0;
+        }
+        return ++waited <= patience;
+    }
 }

@@ -1,13 +1,12 @@
 package org.nappe.models.stochastic.process;
 
-import java.util.function.DoubleUnaryOperator;
-import org.nappe.api.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.nappe.api.model.RiseEstimator;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
-
+import org.nappe.api.Finding;
+import org.nappe.api.model.RiseEstimator;
 import org.nappe.api.model.RiseEstimator.Day;
 
 /**
@@ -18,37 +17,51 @@ import org.nappe.api.model.RiseEstimator.Day;
  * @param deviation σ, that of the falls
  * @param jump 1/μ, the mean rise less θ
  */
-record DiffusionRise(double flow, double rate, double drift, double deviation, double jump, Sequels sequels, Days days) implements RiseEstimator.Rise {
-  static DiffusionRise of(RiseEstimator.SimilarDays similar) {
-    Days days = new Days(similar.days());
-    double[] falls = days.falling(Day::change);
-    double drift = Days.meanOrZero(falls);
-    return new DiffusionRise(similar.flow(), days.eventRate(), drift, falls.length < 2 ? 0 : Math.sqrt(StatUtils.variance(falls)),
-        Days.meanOrZero(days.others(day -> day.change() - drift)), new Sequels(similar.sequels()), days);
-  }
+record DiffusionRise(double flow, double rate, double drift, double deviation, double jump, Sequels sequels, Days days)
+        implements RiseEstimator.Rise {
+    static DiffusionRise of(RiseEstimator.SimilarDays similar) {
+        Days days = new Days(similar.days());
+        double[] falls = days.falling(Day::change);
+        double drift = Days.meanOrZero(falls);
+        return new DiffusionRise(
+                similar.flow(),
+                days.eventRate(),
+                drift,
+                falls.length < 2 ? 0 : Math.sqrt(StatUtils.variance(falls)),
+                Days.meanOrZero(days.others(day -> day.change() - drift)),
+                new Sequels(similar.sequels()),
+                days);
+    }
 
-  /** θ + λ/μ. */
-  double meanChange() {
-    return drift + rate * jump;
-  }
+    /** θ + λ/μ. */
+    double meanChange() {
+        return drift + rate * jump;
+    }
 
-  @Override
-  public double exceedance(double size) {
-    return Math.exp(-rate) * (Gauss.above(size - drift, deviation) + rate * Gauss.withJumpAbove(size - drift, deviation, jump));
-  }
+    @Override
+    public double exceedance(double size) {
+        return Math.exp(-rate)
+                * (Gauss.above(size - drift, deviation) + rate * Gauss.withJumpAbove(size - drift, deviation, jump));
+    }
 
-  /** What the process puts below zero is mass at zero. */
-  @Override
-  public Optional<DoubleUnaryOperator> nextRise() {
-    double size = sequels.meanSize();
-    return sequels.overWaits((reached, wait) -> 1 - Gauss.withJumpAbove(reached - flow - drift * wait, deviation * Math.sqrt(wait), size));
-  }
+    /** What the process puts below zero is mass at zero. */
+    @Override
+    public Optional<DoubleUnaryOperator> nextRise() {
+        double size = sequels.meanSize();
+        return sequels.overWaits((reached, wait) ->
+                1 - Gauss.withJumpAbove(reached - flow - drift * wait, deviation * Math.sqrt(wait), size));
+    }
 
-  @Override
-  public List<Finding> findings() {
-    return List.of(ChiSquare.table("Jump diffusion",
-        "λ = " + Days.figure(rate) + ", θ = " + Days.figure(drift) + ", σ = " + Days.figure(deviation) + ", 1/μ = " + Days.figure(jump) + ".",
-        List.of(Map.entry("The falls are normal", ChiSquare.normal(days.falling(Day::change), 2)),
-            Map.entry("The size of a jump is exponential", ChiSquare.exponential(days.others(day -> day.change() - drift))))));
-  }
+    @Override
+    public List<Finding> findings() {
+        return List.of(ChiSquare.table(
+                "Jump diffusion",
+                "λ = " + Days.figure(rate) + ", θ = " + Days.figure(drift) + ", σ = " + Days.figure(deviation)
+                        + ", 1/μ = " + Days.figure(jump) + ".",
+                List.of(
+                        Map.entry("The falls are normal", ChiSquare.normal(days.falling(Day::change), 2)),
+                        Map.entry(
+                                "The size of a jump is exponential",
+                                ChiSquare.exponential(days.others(day -> day.change() - drift))))));
+    }
 }
