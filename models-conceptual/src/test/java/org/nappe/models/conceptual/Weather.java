@@ -1,5 +1,7 @@
 package org.nappe.models.conceptual;
 
+import org.nappe.engine.models.Variant;
+
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,7 @@ public final class Weather {
     public static Model train(Trainer trainer, GridStation station, Map<String, String> options) {
         Catalog catalog = new Catalog(List.of(trainer));
         try (Workbench bench = new Workbench(catalog, new PluginOptions(options, catalog), 1, 2, Progress.SILENT)) {
-            return trainer.restore(Entrant.of(trainer, Transform.Kind.NONE)
+            return trainer.restore(Entrant.of(trainer, Variant.of(trainer.id()))
                     .fit(station, 0, 0, bench)
                     .model()
                     .state());

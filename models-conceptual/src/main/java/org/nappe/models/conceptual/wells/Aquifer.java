@@ -9,7 +9,7 @@ import org.nappe.models.conceptual.stores.Snow;
 import org.nappe.models.conceptual.stores.Water;
 
 /**
- * Snow, soil, and the responses of a level to recharge and to each further input. Its signals are those responses, and
+ * Snow, soil, and the responses of a level to recharge, slow and quick, and to each further input. Its signals are those responses, and
  * then 1 for the mean level.
  *
  * @param summed for each further input, whether it is an amount, which is taken by the day
@@ -18,9 +18,11 @@ record Aquifer(Snow snow, RootZone soil, List<Response> responses, List<Boolean>
     @Override
     public void step(double[] forcing) {
         double days = forcing[Forcing.DAYS];
-        responses.get(0).add(soil.drain(snow.release(forcing), forcing[Forcing.PET], days) / days);
+        double recharge = soil.drain(snow.release(forcing), forcing[Forcing.PET], days) / days;
+responses.get(0).add(recharge);
+responses.get(1).add(recharge);
         for (int k = 0; k < summed.size(); k++) {
-            responses.get(k + 1).add(forcing[Forcing.STRESSES + k] / (summed.get(k) ? days : 1));
+            responses.get(k + 2).add(forcing[Forcing.STRESSES + k] / (summed.get(k) ? days : 1));
         }
     }
 
@@ -38,7 +40,7 @@ record Aquifer(Snow snow, RootZone soil, List<Response> responses, List<Boolean>
     public Map<String, Double> parts(double[] gains, List<String> stresses) {
         Map<String, Double> parts = new LinkedHashMap<>();
         IntStream.range(0, responses.size())
-                .forEach(k -> parts.put(k == 0 ? "Recharge" : stresses.get(k - 1), gains[k] * signal(k)));
+                .forEach(k -> parts.merge(k < 2 ? "Recharge" : stresses.get(k - 2), gains[k] * signal(k), Double::sum));
         return parts;
     }
 

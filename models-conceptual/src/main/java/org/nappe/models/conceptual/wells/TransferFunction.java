@@ -26,7 +26,7 @@ public final class TransferFunction extends ConceptualTrainer {
             "auto, none, or names of inputs with commas between",
             "The inputs beside the weather that get a response. Auto takes amounts, levels and flows, and a lone plain input.");
     private static final Option<Boolean> NOISE =
-            Option.flag("noise", false, "Whether calibration takes the errors to be autoregressive.");
+            Option.flag("noise", true, "Whether calibration takes the errors to be autoregressive.");
 
     /** Where the responses' parameters begin, after those of the snow and the soil. */
     private static final int RESPONSES = Snow.PARAMETERS + RootZone.BOUNDS.size();
@@ -67,7 +67,10 @@ public final class TransferFunction extends ConceptualTrainer {
         List<Bound> gains = new ArrayList<>();
         // A depth to water answers the other way, so the gain of recharge may have either sign.
         addResponse("recharge", "mm/day", STEEPEST * level.deviation(), 100, shape, gains);
-        List<Double> constants = new ArrayList<>(List.of(days));
+        shape.add(new Bound("quick_shape", "", 1, 1, 1));
+shape.add(new Bound("quick_time", "days", 10, 0.5, 100));
+gains.add(new Bound("quick_gain", "for 1 mm/day", 0, -STEEPEST * level.deviation(), STEEPEST * level.deviation()));
+List<Double> constants = new ArrayList<>(List.of(days));
         for (Series stress : stresses) {
             boolean summed = stress.role().isSummed();
             addResponse(
@@ -93,7 +96,7 @@ public final class TransferFunction extends ConceptualTrainer {
         return new Aquifer(
                 new Snow(values),
                 new RootZone(Arrays.copyOfRange(values, Snow.PARAMETERS, RESPONSES)),
-                IntStream.range(0, constants.size())
+                IntStream.rangeClosed(0, constants.size())
                         .mapToObj(k -> new Response(
                                 values[RESPONSES + 2 * k], values[RESPONSES + 2 * k + 1] / constants.get(0)))
                         .toList(),
