@@ -19,6 +19,7 @@
     <module>models-lstm</module>
     <module>models-stochastic</module>
     <module>models-conceptual</module>
+    <module>models-smile</module>
     <module>uncertainty</module>
     <module>app</module>
     <module>examples</module>
@@ -216,6 +217,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The modules with large dependencies. -->
+    <profile>
+      <id>extras</id>
+      <modules>
+        <module>extras/xgboost</module>
+      </modules>
     </profile>
     <!-- Adds the tests tagged "slow", which run on the real data. -->
     <profile>

@@ -35,5 +35,10 @@
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nappe</groupId>
+      <artifactId>nappe-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

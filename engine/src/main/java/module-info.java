@@ -14,14 +14,19 @@ module org.nappe.engine {
     requires commons.math3;
     requires org.apache.logging.log4j;
     requires org.nappe.api;
-    requires org.nappe.tables;
+    requires org.nappe.kernels;
+requires org.nappe.tables;
     requires tools.jackson.databind;
 
     exports org.nappe.engine.analysis to
             org.nappe.app;
     exports org.nappe.engine.archive to
             org.nappe.app;
-    exports org.nappe.engine.checks to
+    exports org.nappe.engine.batch to org.nappe.app, org.nappe.benchmarks;
+exports org.nappe.engine.compare to org.nappe.app;
+exports org.nappe.engine.network to org.nappe.app, org.nappe.benchmarks;
+exports org.nappe.engine.pooling to org.nappe.app, org.nappe.benchmarks;
+exports org.nappe.engine.checks to
             org.nappe.app;
     exports org.nappe.engine.data to
             org.nappe.app;
@@ -36,7 +41,7 @@ module org.nappe.engine {
     exports org.nappe.engine.storage to
             org.nappe.app;
     exports org.nappe.engine.features to
-            org.nappe.app;
+            org.nappe.app, org.nappe.benchmarks;
     exports org.nappe.engine.fitting to
             org.nappe.app;
     exports org.nappe.engine.plugins to

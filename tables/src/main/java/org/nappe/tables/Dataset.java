@@ -55,16 +55,20 @@ public record Dataset(List<StationRecord> stations, List<Path> files, List<Strin
     }
 
     /**
-     * A station with the inputs that others lend it, as a weather station does to a well.
+     * Stations with the inputs that others lend them, as a weather station does to a well.
      *
      * @param from the codes of the lenders. With none given, they are the stations that have no column in common with
      *     those that hold the target
      */
-    public StationRecord withInputs(StationRecord station, String target, List<String> from, Consumer<String> notes) {
+    public List<StationRecord> withInputs(List<StationRecord> borrowers, String target, List<String> from, Consumer<String> notes) {
         List<StationRecord> lenders = from.isEmpty()
                 ? strangers(target)
                 : from.stream().map(code -> station(code, "--inputs-from")).toList();
-        Map<String, Long> uses = Stream.concat(Stream.of(station), lenders.stream())
+        return borrowers.stream().map(station -> borrow(station, lenders, from, notes)).toList();
+}
+
+private static StationRecord borrow(StationRecord station, List<StationRecord> lenders, List<String> from, Consumer<String> notes) {
+Map<String, Long> uses = Stream.concat(Stream.of(station), lenders.stream())
                 .flatMap(record -> record.variables().stream())
                 .collect(Collectors.groupingBy(Readings::name, Collectors.counting()));
         List<Readings> variables = new ArrayList<>(station.variables());

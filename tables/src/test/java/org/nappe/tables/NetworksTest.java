@@ -121,7 +121,7 @@ class NetworksTest extends Desk {
 
     private static List<String> names(Dataset dataset, List<String> lenders) {
         return dataset
-                .withInputs(dataset.choose(null, "level", "--target"), "level", lenders, note -> {})
+                .withInputs(List.of(dataset.choose(null, "level", "--target")), "level", lenders, note -> {}).get(0)
                 .variables()
                 .stream()
                 .map(Readings::name)

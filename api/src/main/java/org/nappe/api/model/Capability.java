@@ -11,5 +11,8 @@ public enum Capability {
     /** Gives several members, whose median is the prediction. */
     ENSEMBLE,
     /** Gains from a transform of a skewed target, and so gets one by default. */
-    TRANSFORM
-}
+    TRANSFORM,
+/** Learns one model from several stations, whose targets the engine has standardised. */
+POOL,
+/** Never reads an input. */
+UNIVARIATE }

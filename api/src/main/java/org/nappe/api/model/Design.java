@@ -1,5 +1,7 @@
 package org.nappe.api.model;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,25 +32,24 @@ public final class Design {
     /** Scales the columns over the complete rows with an observed target, and drops those that are constant there. */
     public static Design of(List<Cases.Column> wanted, Station station) {
         int[] origins = complete(wanted, station.target());
-        List<Cases.Column> columns = new ArrayList<>();
-        List<Scale> scales = new ArrayList<>();
-        for (Cases.Column column : wanted) {
-            Scale scale =
-                    Scale.of(Arrays.stream(origins).mapToDouble(column::value).toArray());
-            if (!scale.isConstant()) {
-                columns.add(column);
-                scales.add(scale);
-            }
-        }
+Design raw = unscaled(wanted);
+return scaled(wanted, IntStream.range(0, wanted.size()).mapToObj(column -> Scale.of(raw.values(column, origins))).toList());
+}
+
+static Design unscaled(List<Cases.Column> columns) {
+return new Design(columns, Collections.nCopies(columns.size(), new Scale(0, 1)), needTarget(columns));
+}
+
+/** Drops the columns that are constant. */
+static Design scaled(List<Cases.Column> wanted, List<Scale> all) {
+int[] kept = IntStream.range(0, wanted.size()).filter(column -> !all.get(column).isConstant()).toArray();
+List<Cases.Column> columns = Arrays.stream(kept).mapToObj(wanted::get).toList();
         if (columns.isEmpty()) {
             throw new InputException("There is nothing to regress on: no chosen input varies."
                     + " Give inputs, or raise the model's window or order.");
         }
-        return new Design(
-                columns,
-                scales,
-                wanted.stream().anyMatch(column -> column.feature().kind().needsTarget()));
-    }
+        return new Design(columns, Arrays.stream(kept).mapToObj(all::get).toList(), needTarget(wanted));
+}
 
     /** The design that gave {@code state}, on the features of another station. */
     public static Design restore(State state, Station station) {
@@ -101,8 +102,7 @@ public final class Design {
 
     /** The standardised value of one column at an origin, or NaN. */
     public double value(int column, int origin) {
-        return scales.get(column).standardise(columns.get(column).value(origin));
-    }
+        return standardise(column, columns.get(column).value(origin)); }
 
     /** Writes an origin's standardised values to the start of {@code row}, and says whether all are known. */
     public boolean fill(double[] row, int origin) {
@@ -125,22 +125,40 @@ public final class Design {
         return fromOrigin;
     }
 
-    /** What the response is measured from. */
-    double base(Series target, int origin) {
-        return fromOrigin ? target.value(origin) : 0;
-    }
+    /** The same design on the features of another station. */
+Design on(Station station) {
+return new Design(columns.stream().map(column -> new Cases.Column(feature(station, column.feature().name()), column.lag())).toList(), scales, fromOrigin);
+}
+
+double standardise(int column, double value) { return scales.get(column).standardise(value); }
+
+double[] values(int column, int[] origins) {
+Feature feature = columns.get(column).feature();
+int lag = columns.get(column).lag();
+Scale scale = scales.get(column);
+double[] values = new double[origins.length];
+for (int row = 0; row < values.length; row++) { values[row] = scale.standardise(feature.value(origins[row], lag)); }
+return values;
+}
+
+/** What is predicted from each origin, in the target's unit. */
+double[] responses(Series target, int[] origins, int lead) {
+return Arrays.stream(origins).mapToDouble(t -> target.value(t + lead) - (fromOrigin ? target.value(t) : 0)).toArray();
+}
+
+private static boolean needTarget(List<Cases.Column> columns) { return columns.stream().anyMatch(column -> column.feature().kind().needsTarget()); }
 
     private static int[] complete(List<Cases.Column> columns, Series target) {
-        BitSet usable = new BitSet();
-        IntStream.range(0, target.size()).filter(target::has).forEach(usable::set);
-        for (Cases.Column column : columns) {
-            for (int t = usable.nextSetBit(0); t >= 0; t = usable.nextSetBit(t + 1)) {
-                if (Double.isNaN(column.value(t))) {
-                    usable.clear(t);
-                }
-            }
-        }
-        return usable.stream().toArray();
+        int[] usable = IntStream.range(0, target.size()).filter(target::has).toArray();
+int count = usable.length;
+for (Cases.Column column : columns) {
+int kept = 0;
+for (int i = 0; i < count; i++) {
+if (!Double.isNaN(column.value(usable[i]))) { usable[kept++] = usable[i]; }
+}
+count = kept;
+}
+return Arrays.copyOf(usable, count);
     }
 
     private static Feature feature(Station station, String name) {

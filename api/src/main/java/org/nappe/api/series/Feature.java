@@ -14,7 +14,7 @@ public interface Feature {
     /** The role of the series it is made from. Snow, soil water and recharge count as rain. */
     Role role();
 
-    /** How long it remembers: the half-life in days of an exponential average, or else 0. */
+    /** The half-life in days of an exponential average, the days until a coming input's periods begin, or else 0. */
     double halfLife();
 
     /**
@@ -36,7 +36,11 @@ public interface Feature {
         /** The target's change since the period before. */
         CHANGE,
         /** The target less its own exponential average. */
-        DEPARTURE;
+DEPARTURE,
+/** A trait of the site, in a pool of stations. */
+ATTRIBUTE,
+/** The mean of an input over some periods after the origin. It exists only if the user asks for true weather. */
+COMING;
 
         /** Whether such features need the target, which a simulation never sees. */
         public boolean needsTarget() {

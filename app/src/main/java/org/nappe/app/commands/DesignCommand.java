@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.archive.Saved;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -80,12 +82,12 @@ final class DesignCommand extends ResultCommand {
                     .options(bench.options().with(blueprint.options()).resolved(forecaster.plugins()));
             folder.addText("winner.toml", winner.toml(run.out()));
             addRanking(folder, blueprint, method.model());
-            new ResultTables(List.of(blueprint.winner().results())).addEstimates(folder);
-            new ResultTables(Stream.concat(Stream.of(blueprint.winner()), blueprint.baseline().stream())
+            ResultTables.of(List.of(blueprint.winner().results())).addEstimates(folder);
+            ResultTables.of(Stream.concat(Stream.of(blueprint.winner()), blueprint.baseline().stream())
                             .map(Outcome::results)
                             .toList())
                     .addTest(folder);
-            addModel(folder, forecaster, winner, intake.files());
+            addModel(folder, Saved.of(forecaster), winner, intake.files(), bench);
             // An option that is written down is no longer searched, so only the user's own are.
             Study study = how.record(method, station.study(spec.name(), prepared))
                     .put("candidates", candidates)

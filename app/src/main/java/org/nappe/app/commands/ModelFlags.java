@@ -1,5 +1,9 @@
 package org.nappe.app.commands;
 
+import org.nappe.api.model.Effort;
+import org.nappe.engine.pooling.Pooling;
+import org.nappe.engine.models.Variant;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +21,7 @@ final class ModelFlags {
     @Option(
             names = "--model",
             paramLabel = "ID",
-            description = "See 'nappe plugins'. Default: auto, which blends the installed models; mlp for a design.")
+            description = "See 'nappe plugins'; compare takes several, with commas. Default: auto, which blends the installed models; mlp for a design; linear if pooled.")
     private @Nullable String model;
 
     @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
@@ -30,7 +34,10 @@ final class ModelFlags {
                     "Fit the model on the log or the sqrt of the target, or none. Default: auto, by the target and the model.")
     private Transform.Kind transform = Transform.Kind.AUTO;
 
-    @Mixin
+    @Option(names = "--effort", paramLabel = "EFFORT", description = "How much time auto may spend: quick, normal or thorough. Default: normal.")
+private Effort effort = Effort.NORMAL;
+
+@Mixin
     private BandFlags band;
 
     Map<String, String> options() {
@@ -42,12 +49,13 @@ final class ModelFlags {
     }
 
     Method method(String usualModel, String uncertainty, int lead) {
-        return new Method(model(usualModel), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold(), transform);
+        String id = model(usualModel);
+return new Method(new Variant(id, id, transform, effort, Pooling.LOCAL, Variant.Weather.PAST, Map.of()), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold());
     }
 
     Study record(Method method, Study study) {
         study.put("lead", method.lead() == 0 ? null : method.lead())
-                .put("model", method.model())
+                .put("model", method.model()).put("effort", effort)
                 .put("transform", transform)
                 .put("uncertainty", method.uncertainty().isEmpty() ? null : method.uncertainty());
         band.record(method.level(), study);

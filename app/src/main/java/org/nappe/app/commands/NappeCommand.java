@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimulateCommand.class,
             PredictCommand.class,
             OutlookCommand.class,
-            DesignCommand.class,
+            DesignCommand.class, CompareCommand.class,
             FitCommand.class,
             RiskCommand.class,
             SensitivityCommand.class,

@@ -59,8 +59,8 @@ final class OutlookCommand extends ResultCommand {
                     Catalog.AUTO, "", lead.steps(prepared.station().grid().step()));
             Outlook outlook = new Outlooker(prepared, method, bench).run(factors);
             addFan(folder, outlook);
-            new ResultTables(List.of(outlook.results())).addEstimates(folder);
-            new ResultTables(Stream.concat(Stream.of(outlook.results()), outlook.references().stream())
+            ResultTables.of(List.of(outlook.results())).addEstimates(folder);
+            ResultTables.of(Stream.concat(Stream.of(outlook.results()), outlook.references().stream())
                             .toList())
                     .addTest(folder);
             List<String> whatIf =

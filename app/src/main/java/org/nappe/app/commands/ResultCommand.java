@@ -1,5 +1,18 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.network.Failure;
+import org.nappe.app.report.Intake;
+import org.nappe.app.results.NetworkTables;
+import org.nappe.engine.analysis.Outcome;
+import org.nappe.app.report.OutcomePage;
+import org.nappe.app.report.Overview;
+import org.nappe.engine.archive.Saved;
+import java.nio.charset.StandardCharsets;
+import org.nappe.app.report.StationLinks;
+import java.util.function.Supplier;
+import org.nappe.engine.network.Survey;
+import org.nappe.engine.tasks.Workbench;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -46,14 +59,35 @@ abstract class ResultCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Adds the model file, which records the study and the files that it came from. */
-    void addModel(ResultFolder folder, Forecaster forecaster, Study study, List<Path> inputs) {
+    /** The same for a network, with an overview and a page for each station. */
+int finish(ResultFolder folder, Survey survey, Network network, Study study, Workbench bench) throws IOException {
+StationLinks links = new StationLinks();
+Overview overview = new Overview(links);
+Intake intake = network.first();
+for (int i = 0; i < survey.outcomes().size(); i++) {
+int index = i;
+Outcome outcome = survey.outcomes().get(i).get(0);
+overview.add(outcome);
+addPage(folder, links.add(outcome.station().name()), () -> OutcomePage.of(survey.outcomes().get(index), new Intake(intake.record(), intake.files(), List.of(), List.of())), study);
+}
+List<Failure> failures = network.failures(survey.failures());
+NetworkTables.addFailures(folder, failures);
+return finish(folder, overview.page(intake, failures, survey.notes(), bench.warnings()), study);
+}
+
+/** Adds a page that is laid out only when it is written. */
+void addPage(ResultFolder folder, String name, Supplier<Page> page, Study study) {
+folder.add(name, out -> out.write(page.get().html(study.settings(), NappeCommand.version()).getBytes(StandardCharsets.UTF_8)));
+}
+
+/** Adds the model file, which records the study and the files that it came from. */
+void addModel(ResultFolder folder, Saved saved, Study study, List<Path> inputs, Workbench bench) {
         Provenance provenance = new Provenance(
                 NappeCommand.version(),
                 run.seed(),
                 study.settings(),
                 inputs.stream().map(Provenance.Input::of).toList());
-        folder.add("model.nappe", out -> ModelFile.write(forecaster, provenance, out));
+        folder.add("model.nappe", out -> ModelFile.write(saved, provenance, bench.catalog(), out));
     }
 
     Console console() {

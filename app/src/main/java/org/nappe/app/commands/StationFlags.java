@@ -1,5 +1,10 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.data.DataChoices;
+import org.nappe.tables.StationRecord;
+import org.nappe.engine.network.Stations;
+import org.nappe.engine.tasks.Workbench;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,10 +42,26 @@ final class StationFlags {
     }
 
     Prepared prepare(Intake intake, boolean simulation) {
-        return Preparation.of(intake.record(), data.choices(reading.station(), target, intake.record()), simulation);
+        return Preparation.of(intake.record(), choices(intake.record()), simulation);
     }
 
-    /** A study that prepares the same station again. */
+    Network readAll() { return reading.readAll(files, data.named(target), List.of(target), "--target"); }
+
+Stations prepare(Network network, boolean simulation, boolean together, Workbench bench) {
+return Stations.of(network.records(), this::choices, simulation, together, bench);
+}
+
+/** A study that prepares the same network again. What each station settles for itself is left open. */
+Study study(String command, Network network, Stations stations) {
+Study study = new Study(command, files);
+reading.record(study);
+DataFlags.record(choices(network.first().record()).stepping(stations.step()), study);
+return study;
+}
+
+private DataChoices choices(StationRecord record) { return data.choices(reading.station(), target, record); }
+
+/** A study that prepares the same station again. */
     Study study(String command, Prepared prepared) {
         Study study = new Study(command, files);
         reading.record(study);

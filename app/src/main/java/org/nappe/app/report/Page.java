@@ -43,7 +43,7 @@ public record Page(
                         "style",
                         resource("uplot/uPlot.min.css") + resource("page.css"),
                         "script",
-                        resource("uplot/uPlot.iife.min.js") + resource("charts.js")));
+                        resource("uplot/uPlot.iife.min.js") + resource("charts.js") + resource("tables.js")));
     }
 
     private static String resource(String name) {

@@ -1,5 +1,9 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.pooling.Seat;
+import org.nappe.engine.splits.TestChoice;
+import org.nappe.engine.models.Variant;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,8 +33,10 @@ import org.nappe.engine.tasks.Workbench;
 
 /** A forecast or a simulation from start to end: validate, train, calibrate, test, refit and predict. */
 public final class Analysis {
-    /** Each of five folds must be longer than the lead, or no forecast could be verified inside it. */
-    private static final int LEADS_OF_TRAINING = 8;
+    static final String TRUE_WEATHER = "Forecasts are given the true coming weather, as far as the files have it. No real forecast knows it, so the scores and the band flatter the model.";
+
+/** Each of five folds must be longer than the lead, or no forecast could be verified inside it. */
+    public static final int LEADS_OF_TRAINING = 8;
 
     private final Prepared data;
     private final GridStation station;
@@ -39,8 +45,7 @@ public final class Analysis {
     private final Method method;
     private final Workbench bench;
 
-    private Analysis(Prepared data, Method method, Workbench bench) {
-        this.data = data;
+    private Analysis(Prepared given, Method method, Workbench bench) { this.data = given.knowing(method.variant().weather());
         this.station = data.station();
         this.split = data.split();
         this.observed = Span.of(station.target());
@@ -56,18 +61,26 @@ public final class Analysis {
 
     /** Trains once, and gives an outcome for each estimator. */
     public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
-        return new Analysis(data, method, bench).run();
-    }
+        return all(data, method, Optional.empty(), bench);
+}
 
-    private List<Outcome> run() {
-        Candidates candidates =
-                Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog());
-        List<UncertaintyEstimator> estimators = method.estimators().stream()
-                .map(id -> ParameterBand.orEstimator(id, bench.catalog()))
-                .toList();
-        requireRoomForLead();
-        Fitting main = new Fitting(candidates, data, method.lead(), bench);
-        Optional<Fitting> standby = standby(candidates);
+/** The same, with the models of a pool if there is one. A seat without folds is that of a station that the pool never saw. */
+public static List<Outcome> all(Prepared data, Method method, Optional<Seat> seat, Workbench bench) {
+return new Analysis(data, method, bench).run(seat);
+}
+
+private List<Outcome> run(Optional<Seat> seat) {
+Candidates candidates = Candidates.of(method.variant(), station, method.lead(), bench.catalog()).seated(seat);
+List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> ParameterBand.orEstimator(id, bench.catalog())).toList();
+if (station.hasForesight()) { bench.warn(TRUE_WEATHER); }
+if (seat.isPresent() && seat.get().folds().isEmpty()) {
+bench.warn("The pooled model has never seen this station. Its band comes from its errors on this short record, and nothing is left to test it on.");
+Fitting borrowed = new Fitting(candidates.entrants().get(0), station, method.lead(), bench);
+return estimators.stream().map(estimator -> outcome(borrowed, Optional.empty(), estimator)).toList();
+}
+requireRoomForLead(data, method.lead());
+Fitting main = new Fitting(candidates, data, method.lead(), bench);
+Optional<Fitting> standby = standby(candidates);
         return estimators.stream()
                 .map(estimator -> outcome(main, standby, estimator))
                 .toList();
@@ -75,9 +88,9 @@ public final class Analysis {
 
     private Outcome outcome(Fitting fitting, Optional<Fitting> spare, UncertaintyEstimator estimator) {
         int lead = method.lead();
-        Fitting.Calibrated main = fitting.calibrate(estimator, method.level());
+        Fitting.Calibrated main = fitting.calibrate(estimator, method);
         Optional<Fitting.Calibrated> standby =
-                spare.flatMap(found -> ifItSuits(() -> found.calibrate(estimator, method.level())));
+                spare.flatMap(found -> ifItSuits(() -> found.calibrate(estimator, method)));
         Tracks tested = new Tracks(main.tested(), standby.map(Fitting.Calibrated::tested), lead);
         Tracks refit = new Tracks(main.refit(), standby.map(Fitting.Calibrated::refit), lead);
 
@@ -85,7 +98,7 @@ public final class Analysis {
         List<Estimate> hindcast = (lead == 0
                         ? simulation
                         : tested.estimates(station, split.test(), method.level(), bench))
-                .stream().filter(this::isTest).toList();
+                .stream().filter(data::tests).toList();
         Forecaster forecaster = new Forecaster(
                 station.name(),
                 data.recipe(),
@@ -97,8 +110,7 @@ public final class Analysis {
         List<Estimate> estimates = lead == 0 ? simulation : forecaster.forecast(station, method.level(), bench);
         List<Finding> findings = new ArrayList<>(fitting.choice().stream().toList());
         findings.addAll(forecaster.findings());
-        return new Outcome(
-                station,
+        return new Outcome(station.fresh(),
                 method.withUncertainty(estimator.id()),
                 forecaster,
                 estimates,
@@ -111,11 +123,11 @@ public final class Analysis {
                 bench.warnings());
     }
 
-    private void requireRoomForLead() {
+    static void requireRoomForLead(Prepared data, int lead) {
         int steps = Span.of(data.trainingPart().target()).size();
-        if (steps < LEADS_OF_TRAINING * method.lead()) {
+        if (steps < LEADS_OF_TRAINING * lead) {
             throw new InputException(
-                    "The record is too short for a lead of " + method.lead() + " steps: training spans "
+                    "The record is too short for a lead of " + lead + " steps: training spans "
                             + steps + " steps, and must span " + LEADS_OF_TRAINING
                             + " times the lead. Give a shorter --lead or a longer record.");
         }
@@ -129,7 +141,7 @@ public final class Analysis {
         Candidates able = candidates.standby(station.withoutInputs(), method.lead(), needsStandby(), bench.catalog());
         return able.entrants().isEmpty()
                 ? Optional.empty()
-                : ifItSuits(() -> new Fitting(able, data.withoutInputs(), method.lead(), bench));
+                : ifItSuits(() -> new Fitting(able, data.knowing(Variant.Weather.NONE), method.lead(), bench));
     }
 
     private boolean needsStandby() {
@@ -176,10 +188,7 @@ public final class Analysis {
         return Stream.concat(early, late).toList();
     }
 
-    private boolean isTest(Estimate estimate) {
-        return split.test().contains(estimate.origin())
-                && (split.test().to() >= observed.to() || split.test().contains(estimate.period()));
-    }
+    
 
     private Evidence evidence(List<Estimate> hindcast) {
         TimeGrid grid = station.grid();
@@ -190,7 +199,7 @@ public final class Analysis {
                 .map(estimate -> grid.time(estimate.period()).toLocalDate())
                 .max(Comparator.naturalOrder())
                 .orElse(from);
-        if (!scorecard.isMeasured()) {
+        if (!scorecard.isMeasured() && !from.equals(TestChoice.NONE.from())) {
             bench.warn("Nothing could be verified in the test period from " + from + ", so there are no scores."
                     + " The observations run from " + grid.time(observed.from()).toLocalDate() + " to "
                     + grid.time(observed.last()).toLocalDate() + ".");

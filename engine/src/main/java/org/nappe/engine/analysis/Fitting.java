@@ -1,5 +1,10 @@
 package org.nappe.engine.analysis;
 
+import java.util.Collections;
+import org.nappe.engine.models.Entrant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,14 +40,25 @@ public final class Fitting {
         Split split = data.split();
         Validation validation = new Validation(candidates, training, lead, bench);
         boolean moreToLearn = split.test().within(split.window()).periods().anyMatch(whole.target()::has);
-        blends = validation.train(moreToLearn ? List.of(training, data.refitPart()) : List.of(training));
+        Map<Integer, GridStation> parts = new LinkedHashMap<>(Map.of(Entrant.WHOLE, training));
+if (moreToLearn || candidates.entrants().get(0).seat().isPresent()) { parts.put(Entrant.REFIT, data.refitPart()); }
+blends = validation.train(parts);
         List<GridStation> stations =
                 split.test().periods().anyMatch(whole.target()::has) ? List.of(training, whole) : List.of(training);
         List<Segment> outOfFold = validation.outOfFold();
-        List<List<Segment>> evidence = List.of(outOfFold, withTest(outOfFold, blends.get(0), split));
+        List<List<Segment>> evidence = List.of(outOfFold, withTest(outOfFold, Segment.inside(blends.get(0), split.test(), whole.target(), lead), split));
         errors = bench.parallel(stations.size(), i -> new Replay(stations.get(i), evidence.get(i), lead, bench));
         choice = validation.finding();
     }
+
+/** Takes a pool's model to a station that it has never seen, so that every error there is out of fold. */
+Fitting(Entrant seated, GridStation newcomer, int lead, Workbench bench) {
+this.name = seated.trainer().id();
+this.bench = bench;
+blends = List.of(new Blend(List.of(new Blend.Part(seated.fit(newcomer, lead, Entrant.REFIT, bench), Collections.nCopies(Math.max(1, lead), 1.0)))));
+errors = List.of(new Replay(newcomer, List.of(Segment.open(blends.get(0), Span.of(newcomer.target()))), lead, bench));
+choice = Optional.empty();
+}
 
     /** What the blend chose, if there was a choice. */
     public Optional<Finding> choice() {
@@ -69,12 +85,13 @@ public final class Fitting {
         return errors.get(errors.size() - 1);
     }
 
-    Calibrated calibrate(UncertaintyEstimator estimator, double level) {
+    Calibrated calibrate(UncertaintyEstimator estimator, Method method) {
+String label = name.equals(method.model()) ? method.variant().label() : name;
+double level = method.level();
         List<Track> tracks = bench.stage(
                 "Calibrating " + estimator.id(),
                 errors.size(),
-                i -> new Track(
-                        name,
+                i -> new Track(label,
                         blends.get(Math.min(i, blends.size() - 1)),
                         estimator,
                         estimator.calibrate(errors.get(i), level, bench.context(estimator, 0))));
@@ -82,7 +99,7 @@ public final class Fitting {
     }
 
     /** The folds and the test block, in time order. A fold that lies around the test block is cut in two. */
-    private static List<Segment> withTest(List<Segment> folds, Blend tested, Split split) {
+    private static List<Segment> withTest(List<Segment> folds, Segment tested, Split split) {
         List<Segment> before = new ArrayList<>();
         List<Segment> after = new ArrayList<>();
         for (Segment fold : folds) {
@@ -95,7 +112,7 @@ public final class Fitting {
                 after.add(fold.from(late));
             }
         }
-        before.add(Segment.inside(tested, split.test()));
+        before.add(tested);
         before.addAll(after);
         return before;
     }

@@ -1,5 +1,8 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.engine.data.DataChoices;
+import org.nappe.api.model.Model;
+
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +64,10 @@ public final class Forecaster {
         return recipe.columns();
     }
 
-    /** How it did on its test period. */
+    /** The choices that prepare another station as this one was. */
+public DataChoices choices() { return recipe.choices(); }
+
+/** How it did on its test period. */
     public Evidence evidence() {
         return evidence;
     }
@@ -116,8 +122,8 @@ public final class Forecaster {
         }
         Method method =
                 new Method(tracks.main().name(), tracks.main().estimator().id(), tracks.lead(), level, threshold);
-        return new Outcome(
-                prepared,
+        if (prepared.hasForesight()) { bench.warn(Analysis.TRUE_WEATHER); }
+return new Outcome(prepared.fresh(),
                 method,
                 this,
                 estimates,
@@ -180,12 +186,12 @@ public final class Forecaster {
                 .build();
     }
 
-    /** The forecaster that gave {@code state}. */
-    public static Forecaster restore(State state, Workbench bench) {
+    /** The forecaster that gave {@code state}. {@code shared} are the models of a network's pools. */
+public static Forecaster restore(State state, List<Model> shared, Workbench bench) {
         return new Forecaster(
                 state.text("station"),
                 Recipe.restore(state.part("recipe")),
-                Tracks.restore(state.part("tracks"), bench),
+                Tracks.restore(state.part("tracks"), shared, bench),
                 Envelope.restore(state.part("envelope")),
                 LocalDateTime.parse(state.text("trained-until")),
                 Evidence.restore(state.part("evidence")),

@@ -3,43 +3,47 @@ package org.nappe.engine.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.nappe.engine.models.Transform;
+import org.nappe.api.State;
 import org.nappe.engine.scores.Threshold;
+import org.nappe.engine.models.Variant;
 
 /**
  * How to predict.
  *
- * @param model a trainer's id, or {@code auto}
  * @param uncertainty an estimator's id, or several with commas between
  * @param lead in steps, or 0 to simulate
  * @param level the share of outcomes that the band should hold
  */
-public record Method(
-        String model,
-        String uncertainty,
-        int lead,
-        double level,
-        Optional<Threshold> threshold,
-        Transform.Kind transform) {
-    /** A method that leaves the transform to the engine. */
-    public Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
-        this(model, uncertainty, lead, level, threshold, Transform.Kind.AUTO);
-    }
+public record Method(Variant variant, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
+/** A method that uses a model, or {@code auto}, as it is. */
+public Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
+this(Variant.of(model), uncertainty, lead, level, threshold);
+}
 
-    /** The same with another model. */
-    public Method withModel(String other) {
-        return new Method(other, uncertainty, lead, level, threshold, transform);
-    }
+/** The trainer's id, or {@code auto}. */
+public String model() { return variant.model(); }
 
-    /** The estimators' ids. */
-    public List<String> estimators() {
-        return Arrays.stream(uncertainty.split(",", -1))
-                .map(String::strip)
-                .distinct()
-                .toList();
-    }
+/** The same with another variant. */
+public Method with(Variant other) { return new Method(other, uncertainty, lead, level, threshold); }
 
-    Method withUncertainty(String other) {
-        return new Method(model, other, lead, level, threshold, transform);
-    }
+/** The same at another lead. */
+public Method withLead(int other) { return new Method(variant, uncertainty, other, level, threshold); }
+
+/** The estimators' ids. */
+public List<String> estimators() { return Arrays.stream(uncertainty.split(",", -1)).map(String::strip).distinct().toList(); }
+
+/** The same with another estimator. */
+public Method withUncertainty(String other) { return new Method(variant, other, lead, level, threshold); }
+
+/** The method, to be hashed, sent or saved. */
+public State state() {
+return State.builder().part("variant", variant.state()).text("uncertainty", uncertainty).numbers("lead", lead).numbers("level", level)
+.parts("threshold", threshold.stream().map(Threshold::state).toList()).build();
+}
+
+/** The method that gave {@code state}. */
+public static Method restore(State state) {
+return new Method(Variant.restore(state.part("variant")), state.text("uncertainty"), (int) state.number("lead"), state.number("level"),
+state.parts("threshold").stream().findFirst().map(Threshold::restore));
+}
 }

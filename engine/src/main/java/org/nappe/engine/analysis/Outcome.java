@@ -43,7 +43,7 @@ public record Outcome(
     public Results results() {
         return new Results(
                 station,
-                method.model(),
+                method.variant().label(),
                 method.uncertainty(),
                 method.lead(),
                 method.level(),

@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.api.model.Model;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -30,8 +32,13 @@ record Track(String name, Blend blend, UncertaintyEstimator estimator, Calibrati
     /** The estimates of each origin from which the model predicts every lead. */
     NavigableMap<Integer, List<Estimate>> estimates(
             GridStation station, Span origins, int lead, double level, Workbench bench) {
+return estimates(station, List.of(Segment.open(blend, origins)), lead, level, bench);
+}
+
+/** The same, where other fits take the model's place. */
+NavigableMap<Integer, List<Estimate>> estimates(GridStation station, List<Segment> segments, int lead, double level, Workbench bench) {
         Replay replay =
-                new Replay(lead == 0 ? station.blind() : station, List.of(Segment.open(blend, origins)), lead, bench);
+                new Replay(lead == 0 ? station.blind() : station, segments, lead, bench);
         Calibration.Spread spread = calibration.on(replay);
         double floor = Replay.floor(station.target().role());
         int[] leads = IntStream.rangeClosed(replay.firstLead(), lead).toArray();
@@ -66,7 +73,7 @@ record Track(String name, Blend blend, UncertaintyEstimator estimator, Calibrati
                 .build();
     }
 
-    static Track restore(State state, Workbench bench) {
+    static Track restore(State state, List<Model> shared, Workbench bench) {
         State labelled = state.part("uncertainty");
         UncertaintyEstimator estimator = bench.catalog()
                 .find(Propagator.class, labelled.text("plugin"))
@@ -74,7 +81,7 @@ record Track(String name, Blend blend, UncertaintyEstimator estimator, Calibrati
                 .orElseGet(() -> bench.catalog().owner(UncertaintyEstimator.class, labelled));
         return new Track(
                 state.text("name"),
-                Blend.restore(state.part("blend"), bench.catalog()),
+                Blend.restore(state.part("blend"), bench.catalog(), shared),
                 estimator,
                 estimator.restore(Catalog.content(estimator, labelled), bench.context(estimator, 0)));
     }

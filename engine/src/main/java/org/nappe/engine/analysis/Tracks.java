@@ -1,5 +1,7 @@
 package org.nappe.engine.analysis;
 
+import org.nappe.api.model.Model;
+
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -35,10 +37,10 @@ record Tracks(Track main, Optional<Track> standby, int lead) {
                 .build();
     }
 
-    static Tracks restore(State state, Workbench bench) {
+    static Tracks restore(State state, List<Model> shared, Workbench bench) {
         return new Tracks(
-                Track.restore(state.part("main"), bench),
-                state.parts("standby").stream().findFirst().map(track -> Track.restore(track, bench)),
+                Track.restore(state.part("main"), shared, bench),
+                state.parts("standby").stream().findFirst().map(track -> Track.restore(track, shared, bench)),
                 (int) state.number("lead"));
     }
 }

@@ -1,5 +1,14 @@
 package org.nappe.engine.archive;
 
+import java.util.ArrayList;
+import org.nappe.engine.plugins.Catalog;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.nappe.api.State;
+import org.nappe.engine.storage.StateJson;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,8 +39,9 @@ public final class ModelFile {
     private static final int FORMAT = 1;
 
     private static final String MANIFEST = "manifest.json";
-    private static final String STATE = "state.json";
-    private static final String NUMBERS = "numbers.bin";
+    private static final String POOLED = "pooled/";
+private static final String STATE = "state.json";
+private static final String NUMBERS = "numbers.bin";
     private static final int MOST_JSON_MB = 8;
     private static final int MOST_NUMBERS_MB = 96;
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -40,39 +50,39 @@ public final class ModelFile {
     private ModelFile() {}
 
     /** Writes a model, and leaves the stream open. */
-    public static void write(Forecaster forecaster, Provenance provenance, OutputStream out) throws IOException {
-        ByteArrayOutputStream numbers = new ByteArrayOutputStream();
-        ObjectNode state = JSON.createObjectNode();
-        state.putArray("stations").add(StateJson.write(forecaster.state(), numbers));
-        ZipOutputStream zip = new ZipOutputStream(out);
-        put(zip, MANIFEST, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest(forecaster, provenance)));
-        put(zip, STATE, JSON.writeValueAsBytes(state));
-        put(zip, NUMBERS, numbers.toByteArray());
-        zip.finish();
-    }
+    public static void write(Saved saved, Provenance provenance, Catalog catalog, OutputStream out) throws IOException {
+ZipOutputStream zip = new ZipOutputStream(out);
+List<String> names = new ArrayList<>();
+Set<Plugin> plugins = new LinkedHashSet<>();
+for (Forecaster forecaster : saved.forecasters()) {
+putState(zip, folder(names.size()), forecaster.state());
+names.add(forecaster.station());
+plugins.addAll(forecaster.plugins());
+}
+if (saved.pooled().isPresent()) { putState(zip, POOLED, saved.pooled().get().state(catalog)); }
+put(zip, MANIFEST, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest(names, plugins, provenance)));
+zip.finish();
+}
 
     /** Opens a model with the installed plugins. */
-    public static Forecaster read(Path file, Workbench bench) {
+    public static Saved read(Path file, Workbench bench) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("There is no model file " + file + ". Give the model.nappe of an earlier run.");
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            int format = JSON.readTree(entry(zip, MANIFEST, MOST_JSON_MB))
-                    .required("format")
-                    .intValue();
+            JsonNode manifest = JSON.readTree(entry(zip, MANIFEST, MOST_JSON_MB));
+int format = manifest.required("format").intValue();
             if (format > FORMAT) {
                 throw new InputException(file + " has format " + format + ", from a newer Nappe; this one reads up to "
                         + FORMAT + ". Upgrade Nappe.");
             }
-            JsonNode station = JSON.readTree(entry(zip, STATE, MOST_JSON_MB))
-                    .required("stations")
-                    .required(0);
-            ByteBuffer numbers = ByteBuffer.wrap(entry(zip, NUMBERS, MOST_NUMBERS_MB));
-            return Forecaster.restore(
-                    StateJson.read(
-                            station, numbers.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer()),
-                    bench);
-        } catch (InputException refusal) {
+            Optional<Pooled> pooled = zip.getEntry(POOLED + STATE) == null ? Optional.empty() : Optional.of(Pooled.restore(state(zip, POOLED), bench.catalog()));
+List<Forecaster> forecasters = new ArrayList<>();
+do {
+forecasters.add(Forecaster.restore(state(zip, folder(forecasters.size())), pooled.map(Pooled::models).orElse(List.of()), bench));
+} while (forecasters.size() < manifest.required("stations").size());
+return new Saved(forecasters, pooled);
+} catch (InputException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damage) {
             throw new InputException(
@@ -86,13 +96,31 @@ public final class ModelFile {
         }
     }
 
-    private static ObjectNode manifest(Forecaster forecaster, Provenance provenance) {
+    private static String folder(int station) { return "stations/" + station + "/"; }
+
+private static void putState(ZipOutputStream zip, String folder, State state) throws IOException {
+ByteArrayOutputStream numbers = new ByteArrayOutputStream();
+byte[] tree = JSON.writeValueAsBytes(StateJson.write(state, numbers));
+if (tree.length > MOST_JSON_MB << 20 || numbers.size() > MOST_NUMBERS_MB << 20) {
+throw new InputException("The model is too large for a model file, which holds " + MOST_NUMBERS_MB + " MB for a station. Give it fewer members, trees or leads.");
+}
+put(zip, folder + STATE, tree);
+put(zip, folder + NUMBERS, numbers.toByteArray());
+}
+
+private static State state(ZipFile zip, String folder) throws IOException {
+JsonNode tree = JSON.readTree(entry(zip, folder + STATE, MOST_JSON_MB));
+return StateJson.read(tree, ByteBuffer.wrap(entry(zip, folder + NUMBERS, MOST_NUMBERS_MB)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer());
+}
+
+private static ObjectNode manifest(List<String> stations, Set<Plugin> used, Provenance provenance) {
         ObjectNode manifest = JSON.createObjectNode()
                 .put("format", FORMAT)
                 .put("program", provenance.program())
                 .put("seed", provenance.seed());
-        ArrayNode plugins = manifest.putArray("plugins");
-        for (Plugin plugin : forecaster.plugins()) {
+        stations.forEach(manifest.putArray("stations")::add);
+ArrayNode plugins = manifest.putArray("plugins");
+        for (Plugin plugin : used) {
             plugins.addObject()
                     .put("id", plugin.id())
                     .put("kind", Kind.of(plugin.getClass()).toString())

@@ -21,11 +21,11 @@ import org.nappe.engine.plugins.Catalog;
  */
 public record Blend(List<Part> parts) implements Model {
     /** The blend that gave {@code state}. */
-    public static Blend restore(State state, Catalog catalog) {
+    public static Blend restore(State state, Catalog catalog, List<Model> shared) {
         List<Part> parts = new ArrayList<>();
         for (State part : state.parts("parts")) {
             parts.add(new Part(
-                    Fitted.restore(part.part("model"), catalog),
+                    Fitted.restore(part.part("model"), catalog, shared),
                     Arrays.stream(part.numbers("weights")).boxed().toList()));
         }
         return new Blend(parts);

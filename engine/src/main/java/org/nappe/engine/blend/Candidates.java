@@ -1,5 +1,11 @@
 package org.nappe.engine.blend;
 
+import java.util.Map;
+import java.util.Optional;
+import org.nappe.engine.pooling.Pooling;
+import org.nappe.engine.pooling.Seat;
+import org.nappe.engine.models.Variant;
+
 import java.util.List;
 import java.util.Set;
 import org.nappe.api.InputException;
@@ -18,29 +24,34 @@ import org.nappe.engine.plugins.Catalog;
  */
 public record Candidates(String name, List<Entrant> entrants) {
     /** The entrants for the model that the user asked for. */
-    public static Candidates of(String name, Transform.Kind transform, Station station, int lead, Catalog catalog) {
+    public static Candidates of(Variant variant, Station station, int lead, Catalog catalog) {
+String name = variant.model();
         if (name.equals(Catalog.AUTO)) {
-            Candidates all = auto(catalog, transform, station, lead, Effort.NORMAL);
+            Candidates all = auto(catalog, variant, station, lead);
             if (all.entrants.isEmpty()) {
                 throw new InputException("No installed model can do this. 'nappe plugins' lists those there are.");
             }
             return all;
         }
-        Trainer trainer = catalog.require(Trainer.class, name);
-        if (lead == 0 && !trainer.capabilities().contains(Capability.SIMULATE)) {
-            List<String> able = catalog.all(Trainer.class).stream()
-                    .filter(other -> other.capabilities().contains(Capability.SIMULATE))
-                    .map(Trainer::id)
-                    .toList();
-            throw new InputException(
-                    "The model '" + name + "' cannot simulate. Use one of: auto, " + String.join(", ", able) + ".");
-        }
-        if (!can(trainer, station, lead)) {
+        check(variant, lead, catalog);
+Trainer trainer = catalog.require(Trainer.class, name);
+if (!can(trainer, station, lead)) {
             throw new InputException(
                     "The model '" + name + "' needs inputs such as rain. Add a weather file, or use another --model.");
         }
-        return new Candidates(name, List.of(Entrant.of(trainer, transform)));
-    }
+        return new Candidates(name, List.of(Entrant.of(trainer, variant))); }
+
+/** Refuses a model that is not installed, or cannot do the task at any station. */
+public static void check(Variant variant, int lead, Catalog catalog) {
+String name = variant.model();
+if (!name.equals(Catalog.AUTO) && !catalog.require(Trainer.class, name).capabilities().contains(Capability.SIMULATE) && lead == 0) {
+List<String> able = catalog.all(Trainer.class).stream().filter(other -> other.capabilities().contains(Capability.SIMULATE)).map(Trainer::id).toList();
+throw new InputException("The model '" + name + "' cannot simulate. Use one of: auto, " + String.join(", ", able) + ".");
+}
+}
+
+/** The same with the models of a pool, if there is one. */
+public Candidates seated(Optional<Seat> seat) { return seat.map(place -> new Candidates(name, List.of(entrants.get(0).seated(place)))).orElse(this); }
 
     /**
      * The entrants for origins that have no inputs. A slow one is trained again only where it is known to be needed;
@@ -48,11 +59,11 @@ public record Candidates(String name, List<Entrant> entrants) {
      */
     public Candidates standby(Station bare, int lead, boolean needed, Catalog catalog) {
         List<Entrant> able = entrants.stream()
-                .filter(entrant -> can(entrant.trainer(), bare, lead)
+                .filter(entrant -> entrant.seat().isEmpty() && can(entrant.trainer(), bare, lead)
                         && (needed || entrant.trainer().effort() == Effort.QUICK))
                 .toList();
         return able.isEmpty()
-                ? auto(catalog, Transform.Kind.AUTO, bare, lead, Effort.QUICK)
+                ? auto(catalog, new Variant(Catalog.AUTO, Catalog.AUTO, Transform.Kind.AUTO, Effort.QUICK, Pooling.LOCAL, Variant.Weather.NONE, Map.of()), bare, lead)
                 : new Candidates(name, able);
     }
 
@@ -61,14 +72,14 @@ public record Candidates(String name, List<Entrant> entrants) {
     }
 
     private static Candidates auto(
-            Catalog catalog, Transform.Kind transform, Station station, int lead, Effort effort) {
+            Catalog catalog, Variant variant, Station station, int lead) {
         return new Candidates(
                 Catalog.AUTO,
                 catalog.all(Trainer.class).stream()
                         .filter(trainer -> can(trainer, station, lead)
                                 && trainer.suits(station)
-                                && trainer.effort().compareTo(effort) <= 0)
-                        .map(trainer -> Entrant.of(trainer, transform))
+                                && trainer.effort().compareTo(variant.effort()) <= 0)
+                        .map(trainer -> Entrant.of(trainer, variant))
                         .toList());
     }
 

@@ -1,5 +1,9 @@
 package org.nappe.engine.blend;
 
+import java.util.Map;
+import org.nappe.engine.pooling.Seat;
+import org.nappe.api.series.Series;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +31,7 @@ public final class Validation {
     private static final double LEAST_WEIGHT = 0.03;
 
     private final int longest;
+private final Series target;
     private final Workbench bench;
     private final List<Span> folds;
     private final List<Entrant> entrants = new ArrayList<>();
@@ -39,7 +44,8 @@ public final class Validation {
     public Validation(Candidates candidates, GridStation station, int lead, Workbench bench) {
         this.longest = lead;
         this.bench = bench;
-        folds = Folds.of(station.target(), station.covered());
+        target = station.target();
+folds = candidates.entrants().get(0).seat().map(Seat::folds).orElseGet(() -> Folds.of(target, station.covered()));
         if (folds.size() < 2) {
             throw new InputException("The target and the inputs share almost no dates outside the test period."
                     + " Give inputs that cover the observations.");
@@ -98,13 +104,14 @@ public final class Validation {
                             .filter(model -> isUsed(unseen, model))
                             .mapToObj(model -> replays.get(model).recording())
                             .toList());
-                    return new Segment(blend, folds.get(fold), folds.get(fold).to(), Optional.of(recorded));
+                    return Segment.inside(blend, folds.get(fold), target, longest).recording(recorded);
                 })
                 .toList();
     }
 
-    /** Trains the chosen models on each of the stations, and blends them. */
-    public List<Blend> train(List<GridStation> stations) {
+    /** Trains the chosen models on each of the stations, which are given by task number, and blends them. */
+public List<Blend> train(Map<Integer, GridStation> byTask) {
+List<Map.Entry<Integer, GridStation>> stations = List.copyOf(byTask.entrySet());
         List<Integer> chosen = IntStream.range(0, entrants.size())
                 .filter(model -> isUsed(weights, model))
                 .boxed()
@@ -114,7 +121,7 @@ public final class Validation {
                 "Training",
                 stations.size() * count,
                 task -> entrants.get(chosen.get(task % count))
-                        .fit(stations.get(task / count), longest, Entrant.WHOLE, bench));
+                        .fit(stations.get(task / count).getValue(), longest, stations.get(task / count).getKey(), bench));
         return IntStream.range(0, stations.size())
                 .mapToObj(station -> blend(weights, model -> models.get(station * count + chosen.indexOf(model))))
                 .toList();
@@ -187,7 +194,7 @@ public final class Validation {
 
     private List<Segment> segments(IntFunction<Model> modelOfFold) {
         return IntStream.range(0, folds.size())
-                .mapToObj(fold -> Segment.inside(modelOfFold.apply(fold), folds.get(fold)))
+                .mapToObj(fold -> Segment.inside(modelOfFold.apply(fold), folds.get(fold), target, longest))
                 .toList();
     }
 

@@ -32,4 +32,7 @@ public record DataChoices(
     public DataChoices testing(TestChoice other) {
         return new DataChoices(station, target, kind, roles, step, latitude, other, cleaning);
     }
+
+/** The same with another step. */
+public DataChoices stepping(Step other) { return new DataChoices(station, target, kind, roles, other, latitude, test, cleaning); }
 }

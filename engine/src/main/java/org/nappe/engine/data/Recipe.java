@@ -1,5 +1,9 @@
 package org.nappe.engine.data;
 
+import java.util.function.Predicate;
+import org.nappe.engine.storage.States;
+import org.nappe.engine.splits.TestChoice;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +39,7 @@ public final class Recipe {
     private final double latitude;
     private final Cleaning cleaning;
     private final Map<String, Double> starts;
+private final boolean foresight;
 
     Recipe(
             Calendar calendar,
@@ -42,8 +47,7 @@ public final class Recipe {
             List<Input> inputs,
             double latitude,
             Cleaning cleaning,
-            Map<String, Double> starts) {
-        this.calendar = calendar;
+            Map<String, Double> starts, boolean foresight) { this.foresight = foresight; this.calendar = calendar;
         this.target = target;
         this.inputs = inputs;
         this.latitude = latitude;
@@ -87,14 +91,27 @@ public final class Recipe {
         double[] values = observed.map(readings ->
                         Resampler.target(readings, target.role(), grid).values())
                 .orElse(nothing);
-        return new GridStation(
-                name, grid, new Series(target(), target.role(), values), inputs(record, grid, notes), starts);
-    }
+        GridStation station = new GridStation(name, grid, new Series(target(), target.role(), values), inputs(record, grid, notes), starts);
+return foresight ? station.foreseeing() : station;
+}
+
+/** The choices that give another station the same columns in the same roles, with none of its record held out. */
+public DataChoices choices() {
+List<Role> weather = List.of(Role.RAIN, Role.PET, Role.TEMPERATURE);
+Roles roles = new Roles(columns(Role.RAIN::equals), columns(Role.PET::equals), columns(Role.TEMPERATURE::equals), columns(role -> !weather.contains(role)));
+return new DataChoices(null, target(), target.role(), roles, calendar.step(), latitude, TestChoice.NONE, cleaning);
+}
+
+private List<String> columns(Predicate<Role> wanted) {
+return inputs.stream().map(Input::source).filter(source -> wanted.test(source.role())).flatMap(source -> source.columns().stream()).toList();
+}
+
+Recipe foreseeing() { return new Recipe(calendar, target, inputs, latitude, cleaning, starts, true); }
 
     /** The recipe with its exponential averages starting from their training means. */
     Recipe startingFromMeans(StationRecord record, TimeGrid grid, Split split) {
         InputFeatures features = new InputFeatures(inputs(record, grid, note -> {}), grid);
-        return new Recipe(calendar, target, inputs, latitude, cleaning, features.starts(split::trains));
+        return new Recipe(calendar, target, inputs, latitude, cleaning, features.starts(split::trains), foresight);
     }
 
     /** Whether PET is estimated: there is rain for it to act on, and no column gives it. */
@@ -149,25 +166,18 @@ public final class Recipe {
                 .parts("inputs", inputs.stream().map(Input::state).toList())
                 .numbers("latitude", latitude)
                 .part("cleaning", cleaning.state())
-                .texts("averaged", List.copyOf(starts.keySet()))
-                .numbers("starts", unbox(List.copyOf(starts.values())))
-                .build();
+                .part("starts", States.ofNumbers(starts)).numbers("foresight", foresight ? 1 : 0).build();
     }
 
     /** The recipe that gave {@code state}. */
     public static Recipe restore(State state) {
-        Map<String, Double> starts = new TreeMap<>();
-        double[] values = state.numbers("starts");
-        for (int i = 0; i < values.length; i++) {
-            starts.put(state.texts("averaged").get(i), values[i]);
-        }
+        
         return new Recipe(
                 new Calendar(Step.parse(state.text("step")), LocalDate.parse(state.text("anchor"))),
                 source(state.part("target")),
                 state.parts("inputs").stream().map(Input::restore).toList(),
                 state.number("latitude"),
-                Cleaning.restore(state.part("cleaning")),
-                starts);
+                Cleaning.restore(state.part("cleaning")), States.numbers(state.part("starts")), state.number("foresight") != 0);
     }
 
     private static State.Builder describe(Source source) {
@@ -178,16 +188,14 @@ public final class Recipe {
         return new Source(Role.valueOf(state.text("role")), state.texts("columns"));
     }
 
-    private static double[] unbox(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
-    }
+    
 
     record Input(Source source, Normals normals, Neighbours neighbours) {
         State state() {
             return describe(source)
-                    .numbers("normals", unbox(normals.monthly()))
+                    .numbers("normals", States.unbox(normals.monthly()))
                     .texts("neighbours", neighbours.names())
-                    .numbers("ratios", unbox(neighbours.ratios()))
+                    .numbers("ratios", States.unbox(neighbours.ratios()))
                     .build();
         }
 

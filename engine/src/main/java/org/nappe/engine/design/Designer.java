@@ -51,7 +51,7 @@ public final class Designer {
         this.station = data.trainingPart();
         this.method = method;
         this.bench = bench;
-        entrant = Candidates.of(method.model(), method.transform(), station, method.lead(), bench.catalog())
+        entrant = Candidates.of(method.variant(), station, method.lead(), bench.catalog())
                 .entrants()
                 .get(0);
         trainer = entrant.trainer();
@@ -83,7 +83,7 @@ public final class Designer {
         Optional<Outcome> baseline = bench.catalog()
                 .find(Trainer.class, BASELINE)
                 .filter(linear -> !linear.id().equals(trainer.id()))
-                .map(linear -> Analysis.run(data, method.withModel(BASELINE), bench));
+                .map(linear -> Analysis.run(data, method.with(method.variant().withModel(BASELINE)), bench));
         return new Blueprint(
                 Correlogram.of(station.target(), station.target(), step),
                 inputs,

@@ -24,12 +24,12 @@ public final class Scenario implements Station {
     private @Nullable List<Feature> later;
     private @Nullable GridStation whole;
 
-    /** Continues a station that has no target. {@code coming} has a row for each input. It serves one thread. */
-    public Scenario(GridStation past, int origin, double[][] coming) {
+    /** Continues a station. {@code coming} has a row for each input, with so many values. It serves one thread. */
+public Scenario(GridStation past, int origin, double[][] coming, int length) {
         this.past = past;
         this.origin = origin;
         this.coming = coming;
-        grid = new TimeGrid(past.grid().step(), past.grid().start(), origin + 1 + coming[0].length);
+        grid = new TimeGrid(past.grid().step(), past.grid().start(), origin + 1 + length);
         List<Feature> known = past.features();
         int first = known.size() - past.inputFeatures().size();
         Feature[] continued = new Feature[known.size()];
@@ -67,7 +67,9 @@ public final class Scenario implements Station {
         return whole().with(replacements);
     }
 
-    private GridStation whole() {
+    @Override public Station ahead(int from, int length) { return whole().ahead(from, length); }
+
+private GridStation whole() {
         if (whole == null) {
             double[] nothing = new double[grid.size()];
             Arrays.fill(nothing, Double.NaN);
@@ -94,7 +96,7 @@ public final class Scenario implements Station {
                     IntStream.range(0, coming.length)
                             .mapToObj(k -> past.inputs().get(k).with(coming[k]))
                             .toList(),
-                    new TimeGrid(grid.step(), grid.begin(origin + 1), coming[0].length));
+                    new TimeGrid(grid.step(), grid.begin(origin + 1), grid.size() - origin - 1));
         }
         return later;
     }

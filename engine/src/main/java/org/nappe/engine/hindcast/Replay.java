@@ -59,7 +59,7 @@ public final class Replay implements Hindcast {
         double floor = floor(station.target().role());
         int most = 1;
         for (int origin = segment.origins().from(); origin < segment.origins().to(); origin++) {
-            if (lead > 0 && !station.target().has(origin)) {
+            if ((lead > 0 && !station.target().has(origin)) || !segment.asked().test(origin)) {
                 continue;
             }
             Prediction prediction = predictor.predict(origin, lead);
@@ -128,7 +128,7 @@ public final class Replay implements Hindcast {
         return new Replay(
                 station.with(replacements),
                 segments.stream()
-                        .map(old -> new Segment(old.model(), old.origins(), old.horizon()))
+                        .map(old -> old.running(old.model()))
                         .toList(),
                 lead,
                 bench);
@@ -144,7 +144,7 @@ public final class Replay implements Hindcast {
     @Override
     public Hindcast withParameters(double[] values) {
         List<Segment> changed = segments.stream()
-                .map(old -> new Segment(old.model().withParameters(values), old.origins(), old.horizon()))
+                .map(old -> old.running(old.model().withParameters(values)))
                 .toList();
         return new Replay(station, changed, lead, bench);
     }

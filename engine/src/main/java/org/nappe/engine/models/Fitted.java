@@ -1,5 +1,7 @@
 package org.nappe.engine.models;
 
+import org.nappe.engine.pooling.Member;
+
 import java.util.List;
 import java.util.Optional;
 import org.nappe.api.Finding;
@@ -20,21 +22,18 @@ import org.nappe.engine.traces.Tracing;
  * @param tracing how it forecasts, if it is a simulation that is made to
  */
 public record Fitted(Trainer trainer, Model model, Transform transform, Optional<Tracing> tracing) implements Model {
-    /** The model that gave {@code state}. */
-    public static Fitted restore(State state, Catalog catalog) {
-        State labelled = state.part("model");
-        Trainer trainer = catalog.owner(Trainer.class, labelled);
-        return new Fitted(
-                trainer,
-                trainer.restore(Catalog.content(trainer, labelled)),
-                Transform.restore(state.part("transform")),
-                state.parts("tracing").stream().findFirst().map(Tracing::restore));
-    }
+    /** The model that gave {@code state}. {@code shared} are the models of a network's pools. */
+public static Fitted restore(State state, Catalog catalog, List<Model> shared) {
+State labelled = state.part("model");
+Trainer trainer = catalog.owner(Trainer.class, labelled);
+Model model = state.parts("member").isEmpty() ? trainer.restore(Catalog.content(trainer, labelled)) : Member.restore(state.part("member"), shared);
+return new Fitted(trainer, model, Transform.restore(state.part("transform")), state.parts("tracing").stream().findFirst().map(Tracing::restore));
+}
 
     @Override
     public State state() {
-        return State.builder()
-                .part("model", Catalog.label(trainer, model.state()))
+        boolean pooled = model instanceof Member;
+return State.builder().part("model", Catalog.label(trainer, pooled ? State.builder().build() : model.state())).parts("member", pooled ? List.of(model.state()) : List.of())
                 .part("transform", transform.state())
                 .parts("tracing", tracing.stream().map(Tracing::state).toList())
                 .build();

@@ -64,7 +64,7 @@ public final class Outlooker {
     public Outlook run(Map<String, Double> whatIf) {
         double[] factors = factors(whatIf);
         Fitting fitting = new Fitting(
-                Candidates.of(method.model(), method.transform(), station, 0, bench.catalog()), data, 0, bench);
+                Candidates.of(method.variant(), station, 0, bench.catalog()), data, 0, bench);
         Fan fan = new Fan(fitting.refit(), fitting.refitErrors(), station, method.lead());
         int origin = origin();
         double[][] paths = paths(fan, origin, factors);

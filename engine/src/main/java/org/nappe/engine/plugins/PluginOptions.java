@@ -1,5 +1,7 @@
 package org.nappe.engine.plugins;
 
+import java.util.Collections;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,10 @@ public final class PluginOptions {
         return new PluginOptions(all, catalog);
     }
 
-    /** Whether the option of this name was set. */
+    /** What was set. */
+public SortedMap<String, String> given() { return Collections.unmodifiableSortedMap(given); }
+
+/** Whether the option of this name was set. */
     public boolean has(Plugin plugin, String option) {
         return given.containsKey(plugin.id() + "." + option);
     }

@@ -21,7 +21,7 @@ record Sample(
         Optional<Threshold> threshold,
         IntToDoubleFunction seasonalMean,
         List<Double> scaledErrors) {
-    private static final int CRPS_QUANTILES = 40;
+    
 
     double mean(ToDoubleFunction<Estimate> term) {
         double sum = 0;
@@ -108,17 +108,9 @@ record Sample(
         return width() + 2 / (1 - level) * outside;
     }
 
-    /** Twice the mean pinball loss over evenly spaced quantiles. */
+    
     double crps() {
-        return mean(estimate -> {
-            double loss = 0;
-            for (int i = 0; i < CRPS_QUANTILES; i++) {
-                double probability = (i + 0.5) / CRPS_QUANTILES;
-                double miss = estimate.observed() - estimate.distribution().quantile(probability);
-                loss += miss * (miss < 0 ? probability - 1 : probability);
-            }
-            return 2 * loss / CRPS_QUANTILES;
-        });
+        return mean(Estimate::crps);
     }
 
     double brier() {

@@ -1,5 +1,7 @@
 package org.nappe.engine.sensitivity;
 
+import org.nappe.engine.models.Variant;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -37,7 +39,7 @@ public record Subject(
     /** Fits a model to all that may be learnt from. Its outputs are the periods that it simulates. */
     public static Subject of(Prepared data, String model, Workbench bench) {
         GridStation station = data.station();
-        Candidates candidates = Candidates.of(model, Transform.Kind.NONE, station, 0, bench.catalog());
+        Candidates candidates = Candidates.of(Variant.of(model), station, 0, bench.catalog());
         Model fitted = model.equals(Catalog.AUTO)
                 ? null
                 : candidates.entrants().get(0).fit(data.refitPart(), 0, Entrant.WHOLE, bench);

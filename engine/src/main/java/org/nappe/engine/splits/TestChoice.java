@@ -26,7 +26,10 @@ public record TestChoice(
     /** The default. */
     public static final TestChoice LAST_FIFTH = new TestChoice(null, null, null);
 
-    /** Refuses choices that contradict each other. */
+    /** Holds nothing out. */
+public static final TestChoice NONE = new TestChoice(LocalDate.of(9999, 1, 1), null, null);
+
+/** Refuses choices that contradict each other. */
     public TestChoice {
         if (extreme != null && (from != null || to != null)) {
             throw new InputException(

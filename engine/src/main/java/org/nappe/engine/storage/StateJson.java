@@ -1,4 +1,4 @@
-package org.nappe.engine.archive;
+package org.nappe.engine.storage;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -14,10 +14,11 @@ import tools.jackson.databind.node.ObjectNode;
  * Writes a state as a JSON tree of names and counts, beside one stream of little-endian doubles in the order of that
  * tree. Decimal text would be three times as long, and has no NaN.
  */
-final class StateJson {
+public final class StateJson {
     private StateJson() {}
 
-    static ObjectNode write(State state, ByteArrayOutputStream numbers) {
+    /** The tree. The numbers are appended to the stream. */
+    public static ObjectNode write(State state, ByteArrayOutputStream numbers) {
         ObjectNode node = JsonNodeFactory.instance.objectNode();
         for (String name : state.numberNames()) {
             double[] values = state.numbers(name);
@@ -39,7 +40,8 @@ final class StateJson {
         return node;
     }
 
-    static State read(JsonNode node, DoubleBuffer numbers) {
+    /** The state that gave them. */
+    public static State read(JsonNode node, DoubleBuffer numbers) {
         State.Builder state = State.builder();
         node.path("numbers").forEachEntry((name, count) -> {
             if (count.intValue() > numbers.remaining()) {

@@ -1,5 +1,7 @@
 package org.nappe.engine.tasks;
 
+import java.time.Duration;
+
 /** Hears how far a run has got. Calls come from any thread, but one at a time. */
 @FunctionalInterface
 public interface Progress {
@@ -8,4 +10,7 @@ public interface Progress {
 
     /** Says that {@code done} of a stage's {@code total} tasks are finished. */
     void update(String stage, int done, int total);
+
+/** The same of a stage that may be long, with the time that it may still take. */
+default void update(String stage, int done, int total, Duration left) { update(stage, done, total); }
 }

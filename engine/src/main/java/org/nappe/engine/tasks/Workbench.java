@@ -1,5 +1,7 @@
 package org.nappe.engine.tasks;
 
+import java.time.Duration;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +49,16 @@ public final class Workbench implements AutoCloseable {
         return new Workbench(catalog, options.with(more), seed, workers, progress, warnings);
     }
 
-    /** The installed plugins. */
+    /** A view with warnings of its own and no progress, for one of many stations. It is not to be closed. */
+public Workbench apart() { return new Workbench(catalog, options, seed, workers, Progress.SILENT, new ConcurrentSkipListSet<>()); }
+
+/** The seed of the run. */
+public long seed() { return seed; }
+
+/** The number of threads. */
+public int threads() { return workers.threads(); }
+
+/** The installed plugins. */
     public Catalog catalog() {
         return catalog;
     }
@@ -87,7 +98,12 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    /** Keeps a warning for the user. */
+    /** Shows how far a long stage has got, and how long it may still take. */
+public void report(String stage, int done, int total, Duration left) {
+synchronized (progress) { progress.update(stage, done, total, left); }
+}
+
+/** Keeps a warning for the user. */
     public void warn(String message) {
         warnings.add(message);
     }

@@ -25,7 +25,7 @@ public final class Traces {
 
     /** The simulation at some ascending leads, if the inputs after the origin are {@code coming}. */
     public double[] run(int origin, double[][] coming, int[] leads) {
-        Scenario future = new Scenario(blind, origin, coming);
+        Scenario future = new Scenario(blind, origin, coming, coming[0].length);
         Predictor branch = past.branch(origin, future).orElseGet(() -> model.on(future));
         double[] values = new double[leads.length];
         for (int i = 0; i < leads.length; i++) {

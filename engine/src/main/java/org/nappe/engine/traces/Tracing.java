@@ -50,7 +50,7 @@ public record Tracing(WeatherYears years, List<Integer> leads, List<Double> carr
             double error = ErrorSeries.between(role, now, traces.simulated(origin));
             List<double[]> runs = Double.isNaN(error)
                     ? List.of()
-                    : years.like(station.grid().begin(origin + 1), fitted[fitted.length - 1], MOST_YEARS, true).stream()
+                    : station.hasForesight() ? List.of(traces.run(origin, station.expected(origin, fitted[fitted.length - 1]), fitted)) : years.like(station.grid().begin(origin + 1), fitted[fitted.length - 1], MOST_YEARS, true).stream()
                             .map(weather -> traces.run(origin, weather, fitted))
                             .toList();
             double[][] changes = new double[fitted.length][];

@@ -46,7 +46,7 @@ class ModelFileTest {
         trained = Analysis.run(Preparation.of(WELL, DataChoices.of("head"), false), method, bench);
         file = folder.resolve("model.nappe");
         try (OutputStream out = Files.newOutputStream(file)) {
-            ModelFile.write(trained.forecaster(), new Provenance("test", 1, Map.of(), List.of()), out);
+            ModelFile.write(Saved.of(trained.forecaster()), new Provenance("test", 1, Map.of(), List.of()), bench.catalog(), out);
         }
     }
 
@@ -57,7 +57,7 @@ class ModelFileTest {
 
     @Test
     void aReloadedModelPredictsTheSame() {
-        Forecaster reloaded = ModelFile.read(file, bench);
+        Forecaster reloaded = ModelFile.read(file, bench).forecasters().get(0);
         assertThat(reloaded.state()).isEqualTo(trained.forecaster().state());
         assertThat(rows(reloaded.apply("well", WELL, 0.9, Optional.empty(), bench)
                         .estimates()))
@@ -81,7 +81,7 @@ class ModelFileTest {
 
     @Test
     void refusesAFileThatInflatesHugely() throws IOException {
-        replace("state.json", new byte[20 << 20]);
+        replace("stations/0/state.json", new byte[20 << 20]);
         assertRefused("inflates past the limit");
     }
 

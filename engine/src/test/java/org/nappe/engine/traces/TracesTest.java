@@ -1,5 +1,7 @@
 package org.nappe.engine.traces;
 
+import org.nappe.engine.models.Variant;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,7 +41,7 @@ class TracesTest {
     void theTrueWeatherReplaysEveryFeatureOfTheSimulation() {
         Trainer trainer = new Toys.Scrambler(cases -> {});
         try (Workbench bench = Fixtures.bench(new Catalog(List.of(trainer)), 1, Map.of())) {
-            Model model = Entrant.of(trainer, Transform.Kind.NONE).fit(station, 0, 0, bench);
+            Model model = Entrant.of(trainer, Variant.of(trainer.id())).fit(station, 0, 0, bench);
             double[][] coming = station.inputs().stream()
                     .map(input -> Arrays.copyOfRange(input.values(), 1101, 1161))
                     .toArray(double[][]::new);
@@ -49,7 +51,7 @@ class TracesTest {
             };
             assertThat(new Traces(model, station).run(1100, coming, new int[] {2, 60}))
                     .containsExactly(expected, within(1e-12));
-            Station standalone = new Scenario(station.blind(), 1100, coming).with(List.of());
+            Station standalone = new Scenario(station.blind(), 1100, coming, coming[0].length).with(List.of());
             assertThat(model.on(standalone).predict(1160, 0).value(0)).isCloseTo(expected[1], within(1e-12));
         }
     }

@@ -1,5 +1,7 @@
 package org.nappe.models.lstm;
 
+import org.nappe.engine.models.Variant;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -99,7 +101,7 @@ class LstmTrainerTest {
         Map<String, String> options = Map.of("lstm.members", "2", "lstm.length", "40", "lstm.batches", batches);
         try (Workbench bench =
                 new Workbench(catalog, new PluginOptions(options, catalog), 1, threads, Progress.SILENT)) {
-            return Entrant.of(trainer, Transform.Kind.NONE)
+            return Entrant.of(trainer, Variant.of(trainer.id()))
                     .fit(station, lead, 0, bench)
                     .model();
         }

@@ -1,5 +1,7 @@
 package org.nappe.models.mlp;
 
+import org.nappe.engine.plugins.Kind;
+
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +58,8 @@ final class Requests {
     }
 
     record Well(Series target, List<Series> inputs, List<Feature> features) implements Station {
+@Override public Station ahead(int origin, int length) { throw new UnsupportedOperationException(); }
+
         @Override
         public String name() {
             return "synthetic";

@@ -1,5 +1,8 @@
 package org.nappe.tables.network;
 
+import java.util.function.BiConsumer;
+import java.util.Set;
+
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,8 +42,9 @@ public final class Network {
         return variables.computeIfAbsent(variable.name(), name -> new Collector(variable, budget));
     }
 
-    /** The stations, in the order that they were met. */
-    public List<StationRecord> finish() {
+    /** The stations, in the order that they were met, but for those that failed. {@code guarded} runs the work on each. */
+public List<StationRecord> finish(Set<String> failed, BiConsumer<String, Runnable> guarded) {
+stations.keySet().removeAll(failed);
         stations.values().forEach(variables -> variables.values().removeIf(Collector::isEmpty));
         stations.values().removeIf(Map::isEmpty);
         if (stations.isEmpty()) {
@@ -48,8 +52,7 @@ public final class Network {
         }
         adoptNameless();
         List<StationRecord> records = new ArrayList<>();
-        stations.forEach((code, variables) -> {
-            String subject = stations.size() > 1 && !code.isEmpty()
+        stations.forEach((code, variables) -> guarded.accept(code, () -> { String subject = stations.size() > 1 && !code.isEmpty()
                     ? "Station " + code
                     : variables.values().iterator().next().variable.source();
             StationClock clock =
@@ -59,8 +62,7 @@ public final class Network {
                     variables.values().stream()
                             .map(collector -> readings(
                                     collector, clock, stations.size() > 1 ? subject : collector.variable.source()))
-                            .toList()));
-        });
+                            .toList())); }));
         return List.copyOf(records);
     }
 

@@ -42,8 +42,8 @@ public final class Linear extends RegressionTrainer {
 
     @Override
     protected Regressor fit(Cases cases, Context context) {
-        NormalEquations equations = new NormalEquations(cases);
         String penalty = context.option(PENALTY);
+NormalEquations equations = NormalEquations.of(cases, penalty.equals("auto"), context);
         double[] penalties = new double[cases.columns().size()];
         if (penalty.equals("auto")) {
             penalties = PenaltySearch.best(cases.columns(), equations::outOfFoldError);

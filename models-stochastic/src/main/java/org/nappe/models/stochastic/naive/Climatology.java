@@ -40,7 +40,7 @@ public final class Climatology implements Trainer {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS);
+        return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS, Capability.UNIVARIATE);
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class Persistence implements Trainer {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.FORECAST, Capability.WITHOUT_INPUTS);
+        return Set.of(Capability.FORECAST, Capability.WITHOUT_INPUTS, Capability.UNIVARIATE);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.nappe.api.series.Station;
 abstract class FlowProcess implements Trainer {
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.FORECAST, Capability.WITHOUT_INPUTS);
+        return Set.of(Capability.FORECAST, Capability.WITHOUT_INPUTS, Capability.UNIVARIATE);
     }
 
     @Override

@@ -1,0 +1,38 @@
+package org.nappe.engine.batch;
+
+import org.nappe.engine.plugins.Catalog;
+import java.util.Collections;
+import org.nappe.engine.storage.Digest;
+import org.nappe.engine.storage.Folders;
+import org.nappe.kernels.Gram;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nappe.engine.plugins.Origin;
+import org.nappe.api.Plugin;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import java.util.WeakHashMap;
+
+/** Knows the code that results come from, so that none is served after Nappe or a plugin has changed. */
+final class Build {
+private static final Map<Catalog, String> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+private Build() {}
+
+static String fingerprint(Catalog catalog) {
+return KNOWN.computeIfAbsent(catalog, key -> {
+List<Plugin> plugins = catalog.all(Plugin.class);
+Digest digest = new Digest().add(plugins.stream().map(Plugin::id).toList());
+Stream.concat(Stream.of(Build.class, Plugin.class, Gram.class), plugins.stream().map(Object::getClass)).map(Origin::location).flatMap(Optional::stream).distinct().forEach(place -> {
+try {
+Folders.files(place).forEach(digest::addContent);
+} catch (IOException failure) {
+throw new UncheckedIOException(failure);
+}
+});
+return digest.hex();
+});
+}
+}

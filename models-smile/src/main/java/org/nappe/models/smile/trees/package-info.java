@@ -1,0 +1,2 @@
+/** Ensembles of regression trees. */
+package org.nappe.models.smile.trees;

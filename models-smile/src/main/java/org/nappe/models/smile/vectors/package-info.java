@@ -1,0 +1,2 @@
+/** Support vector regression. */
+package org.nappe.models.smile.vectors;

@@ -1,0 +1,2 @@
+/** Autoregressive integrated moving averages. */
+package org.nappe.models.stochastic.arima;
