@@ -41,6 +41,18 @@
       <artifactId>encog-core</artifactId>
       <version>3.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.nappe</groupId>
+      <artifactId>nappe-models-stochastic</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nappe</groupId>
+      <artifactId>nappe-models-smile</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

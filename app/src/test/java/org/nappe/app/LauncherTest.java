@@ -33,14 +33,5 @@ class LauncherTest {
         assertThat(run.err()).hasLineCount(1).contains("absent.csv");
     }
 
-    private Run launch(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Run.ROOT.resolve("nappe").toString()));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), out, err);
-    }
+    private Run launch(String... arguments) { return Run.launch(folder, List.of(arguments)); }
 }

@@ -1,5 +1,7 @@
 package org.nappe.benchmarks;
 
+import org.nappe.benchmarks.suites.NetworkSuite;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.nappe.benchmarks.table.Table;
 /** Runs the suites named, or all, and prints their table. The exit status is 1 if a target is missed. */
 public final class Benchmarks {
     private static final List<Suite> SUITES =
-            List.of(new TrainingSuite(), new KernelSuite(), new ReadingSuite(), new CommandSuite());
+            List.of(new TrainingSuite(), new KernelSuite(), new ReadingSuite(), new NetworkSuite(), new CommandSuite());
 
     private Benchmarks() {}
 

@@ -1,5 +1,8 @@
 package org.nappe.app.commands;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.nappe.api.model.Effort;
 import org.nappe.engine.pooling.Pooling;
 import org.nappe.engine.models.Variant;
@@ -20,9 +23,9 @@ final class ModelFlags {
 
     @Option(
             names = "--model",
-            paramLabel = "ID",
+            paramLabel = "ID", split = ",",
             description = "See 'nappe plugins'; compare takes several, with commas. Default: auto, which blends the installed models; mlp for a design; linear if pooled.")
-    private @Nullable String model;
+    private List<String> models = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
     private Map<String, String> options = new LinkedHashMap<>();
@@ -45,7 +48,7 @@ private Effort effort = Effort.NORMAL;
     }
 
     String model(String fallback) {
-        return Objects.requireNonNullElse(model, fallback);
+        return models.isEmpty() ? fallback : String.join(",", models);
     }
 
     Method method(String usualModel, String uncertainty, int lead) {

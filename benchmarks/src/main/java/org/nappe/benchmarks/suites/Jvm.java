@@ -1,5 +1,7 @@
 package org.nappe.benchmarks.suites;
 
+import java.util.List;
+
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -22,7 +24,9 @@ enum Jvm {
         this.flags = flags;
     }
 
-    /** The mean seconds for one operation of a JMH benchmark, on one thread of a new JVM. */
+    List<String> flags() { return List.of(flags.split(" ", -1)); }
+
+/** The mean seconds for one operation of a JMH benchmark, on one thread of a new JVM. */
     double seconds(Class<?> benchmarks, String method) {
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(benchmarks.getName() + "." + method) + "$")

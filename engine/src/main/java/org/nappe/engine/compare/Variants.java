@@ -61,7 +61,7 @@ for (String model : Stream.concat(models.stream(), axes.getOrDefault("model", Li
 Variant plain = build(model, Map.of("model", model));
 List<Map<String, String>> combinations = List.of(applies("pooling", plain) ? Map.of("model", model) : Map.of("model", model, "pooling", "local"));
 for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
-axis.getValue().forEach(value -> build(model, Map.of("model", model, axis.getKey(), value)));
+axis.getValue().forEach(value -> build(model, with(Map.of("model", model), axis.getKey(), value)));
 if (!axis.getKey().equals("model") && applies(axis.getKey(), plain)) {
 combinations = combinations.stream().flatMap(before -> axis.getValue().stream().distinct().map(value -> with(before, axis.getKey(), value))).toList();
 }

@@ -16,7 +16,7 @@ private static final int ORDER = 3;
 private static final int LONG_ORDER = 10;
 
 /** Keeps coefficients that nearly cancel, as a smooth level's do, from being noise. */
-private static final double RIDGE = 1e-4;
+private static final double RIDGE = 0.03;
 
 private Signature() {}
 
