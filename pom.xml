@@ -21,6 +21,8 @@
     <module>models-conceptual</module>
     <module>models-smile</module>
     <module>uncertainty</module>
+    <module>testkit</module>
+    <module>library</module>
     <module>app</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -35,6 +37,8 @@
     <nappe.failOnWarning>true</nappe.failOnWarning>
     <nappe.data>${maven.multiModuleProjectDirectory}/../shared</nappe.data>
     <nappe.skippedTags>slow</nappe.skippedTags>
+    <!-- The modules that export to all set this to false, and get Javadoc and a check of their promises. -->
+    <nappe.internal>true</nappe.internal>
     <log4j.version>2.26.1</log4j.version>
     <jackson.version>3.3.0</jackson.version>
   </properties>
@@ -164,6 +168,38 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <skip>${nappe.internal}</skip>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -222,6 +258,7 @@
     <profile>
       <id>extras</id>
       <modules>
+        <module>extras/spark</module>
         <module>extras/xgboost</module>
       </modules>
     </profile>

@@ -9,4 +9,8 @@
 
   <artifactId>nappe-api</artifactId>
   <description>The interfaces that plugins implement, and the values they exchange.</description>
+
+  <properties>
+    <nappe.internal>false</nappe.internal>
+  </properties>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>nappe-engine</artifactId>
   <description>Features, splits, hindcasts, blending, scores and model files.</description>
 
+  <properties>
+    <nappe.internal>false</nappe.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nappe</groupId>

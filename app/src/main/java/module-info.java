@@ -7,13 +7,16 @@ module org.nappe.app {
     requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
     requires info.picocli;
-    requires org.nappe.api;
+    requires org.apache.commons.compress;
+requires org.nappe.api;
     requires org.nappe.engine;
     requires org.nappe.tables;
     requires tools.jackson.databind;
     requires tools.jackson.dataformat.toml;
 
-    opens org.nappe.app.commands to
+    uses org.nappe.engine.batch.Cluster.Provider;
+
+opens org.nappe.app.commands to
             info.picocli;
     opens org.nappe.app.report to
             com.samskivert.jmustache;

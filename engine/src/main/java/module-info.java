@@ -7,18 +7,19 @@ import org.nappe.api.uncertainty.UncertaintyEstimator;
 
 /** Runs plugins on data: features, splits, hindcasts, blending, scores and model files. */
 @NullMarked
-// The application is compiled later, and is the only reader of these exports. Commons Math has no descriptor.
+// The modules exported to are compiled later. Commons Math has no descriptor.
 @SuppressWarnings({"module", "exports", "requires-automatic"})
 module org.nappe.engine {
     requires static org.jspecify;
     requires commons.math3;
     requires org.apache.logging.log4j;
-    requires org.nappe.api;
+    requires transitive org.nappe.api;
     requires org.nappe.kernels;
 requires org.nappe.tables;
     requires tools.jackson.databind;
 
-    exports org.nappe.engine.analysis to
+    exports org.nappe.engine;
+exports org.nappe.engine.analysis to
             org.nappe.app;
     exports org.nappe.engine.archive to
             org.nappe.app;
@@ -38,13 +39,14 @@ exports org.nappe.engine.checks to
             org.nappe.app;
     exports org.nappe.engine.sensitivity to
             org.nappe.app;
-    exports org.nappe.engine.storage to
+    exports org.nappe.engine.storage to org.nappe.testkit,
             org.nappe.app;
-    exports org.nappe.engine.features to
+    exports org.nappe.engine.hindcast to org.nappe.testkit;
+exports org.nappe.engine.features to org.nappe.testkit,
             org.nappe.app, org.nappe.benchmarks;
     exports org.nappe.engine.fitting to
             org.nappe.app;
-    exports org.nappe.engine.plugins to
+    exports org.nappe.engine.plugins to org.nappe.testkit,
             org.nappe.benchmarks,
             org.nappe.app;
     exports org.nappe.engine.models to
@@ -54,9 +56,9 @@ exports org.nappe.engine.checks to
             org.nappe.app;
     exports org.nappe.engine.scores to
             org.nappe.app;
-    exports org.nappe.engine.splits to
+    exports org.nappe.engine.splits to org.nappe.testkit,
             org.nappe.app;
-    exports org.nappe.engine.tasks to
+    exports org.nappe.engine.tasks to org.nappe.testkit,
             org.nappe.benchmarks,
             org.nappe.app;
 

@@ -20,7 +20,10 @@ public interface Plugin {
         return List.of();
     }
 
-    /** The version of the layout of this plugin's {@link State}. Raise it when the layout changes. */
+    /** The kinds of plugin that it asks {@link Context#plugins} for, so that a bundle brings them along. */
+default List<Class<? extends Plugin>> needs() { return List.of(); }
+
+/** The version of the layout of this plugin's {@link State}. Raise it when the layout changes. */
     default int stateVersion() {
         return 1;
     }

@@ -98,7 +98,7 @@ private Cases.Rows draw() {
 long total = total(place).count;
 long wanted = Math.min(total, mostRows);
 if (wanted < total) {
-context.warn("A pooled fit learns from an even sample of " + mostRows + " cases. The option 'pooled-rows' sets how many.");
+context.warn("A pooled fit learns from an even sample of " + mostRows + " cases (the option 'pooled-rows'), or of fewer if the model has its own limit on 'rows'.");
 }
 TimeGrid grid = stations.get(0).grid();
 List<Row> rows = new ArrayList<>();

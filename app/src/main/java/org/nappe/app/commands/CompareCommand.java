@@ -65,7 +65,7 @@ private @Nullable String metric;
 
 @Mixin private EstimatorFlag estimator;
 
-@Mixin private BatchFlags tasks;
+
 
 @Override public Integer call() throws IOException {
 ResultFolder folder = new ResultFolder(run.out(), station.files());
@@ -82,7 +82,7 @@ Stations stations = station.prepare(network, ahead.isEmpty(), pooled, bench);
 Method method = base.withLead(ahead.map(asked -> asked.steps(stations.step())).orElse(0));
 Study study = use.record(how.record(method, station.study(spec.name(), network, stations))).put("model", how.model("").isEmpty() ? null : how.model(""))
 .put("variant", named).put("grid", grid).put("origins", origins).put("refit", refit).put("leave-out", leftOut).put("metric", ranking.id()).put("seed", run.seed()).options(how.options());
-return tasks.with(run, bench, console(), batch -> write(new Comparer(stations, method, schedule, batch, bench).run(variants, table, ranking), network, folder, study));
+return Batches.with(run, bench, console(), batch -> write(new Comparer(stations, method, schedule, batch, bench).run(variants, table, ranking), network, folder, study));
 }
 }
 

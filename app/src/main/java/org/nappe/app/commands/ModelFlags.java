@@ -23,7 +23,7 @@ final class ModelFlags {
 
     @Option(
             names = "--model",
-            paramLabel = "ID", split = ",",
+            paramLabel = "ID", split = ",", completionCandidates = CompletionCommand.Models.class,
             description = "See 'nappe plugins'; compare takes several, with commas. Default: auto, which blends the installed models; mlp for a design; linear if pooled.")
     private List<String> models = new ArrayList<>();
 

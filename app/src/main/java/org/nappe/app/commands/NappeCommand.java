@@ -1,5 +1,9 @@
 package org.nappe.app.commands;
 
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Predicate;
+import org.nappe.engine.plugins.Release;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -20,19 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "nappe",
         description = "Forecasts groundwater levels and river flows, and says how far each forecast can be trusted.",
         footer = "%nExample:%n  nappe forecast heads.csv weather.csv --target head --lead 21d --out out",
-        subcommands = {
-            ForecastCommand.class,
-            SimulateCommand.class,
-            PredictCommand.class,
-            OutlookCommand.class,
-            DesignCommand.class, CompareCommand.class,
-            FitCommand.class,
-            RiskCommand.class,
-            SensitivityCommand.class,
-            InspectCommand.class,
-            RunCommand.class,
-            PluginsCommand.class
-        },
+        
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = NappeCommand.Version.class,
@@ -40,11 +32,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class NappeCommand {
-    private NappeCommand() {}
+    private static final List<Class<?>> COMMANDS = List.of(ForecastCommand.class, SimulateCommand.class, PredictCommand.class, OutlookCommand.class, DesignCommand.class, CompareCommand.class, FitCommand.class,
+RiskCommand.class, SensitivityCommand.class, InspectCommand.class, RunCommand.class, PluginsCommand.class, NewPluginCommand.class, PackageCommand.class, CompletionCommand.class);
+
+private NappeCommand() {}
 
     /** Runs a command. The status is 0 when it is done, 2 for bad usage or input, and 1 for anything else. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err) {
-        CommandLine parser = parser(out, err);
+        // Reading a command's flags by reflection is most of the start-up, so only the one that is named is read.
+CommandLine parser = parser(out, err, name -> args.length > 0 && args[0].equals(name));
         parser.setParameterExceptionHandler((mistake, arguments) -> {
             String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
             err.println(Console.printable("nappe: " + explain(mistake) + " See '" + command + " --help'."));
@@ -58,14 +54,27 @@ public final class NappeCommand {
             err.println("nappe: Out of memory. Give a longer --step or a shorter --lead, or more memory, as with"
                     + " NAPPE_JAVA_OPTIONS=-Xmx8g.");
             return ExitCode.SOFTWARE;
-        } finally {
+        } catch (LinkageError missing) {
+err.println("nappe: A plugin needs what is not there (" + missing + "). Put the jars of its libraries beside it, or build it against Nappe " + Release.VERSION + ".");
+return ExitCode.SOFTWARE;
+} finally {
             out.flush();
             err.flush();
         }
     }
 
     static CommandLine parser(PrintWriter out, PrintWriter err) {
-        CommandLine parser = new CommandLine(new NappeCommand());
+        return parser(out, err, name -> true);
+}
+
+private static CommandLine parser(PrintWriter out, PrintWriter err, Predicate<String> wanted) {
+CommandLine parser = new CommandLine(new NappeCommand());
+for (Class<?> type : COMMANDS) {
+Command command = type.getAnnotation(Command.class);
+CommandSpec stub = CommandSpec.create();
+stub.usageMessage().description(command.description());
+parser.addSubcommand(command.name(), wanted.test(command.name()) ? type : stub);
+}
         Values.register(parser);
         return parser.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
@@ -81,9 +90,7 @@ public final class NappeCommand {
     }
 
     static String version() {
-        return Optional.ofNullable(NappeCommand.class.getModule().getDescriptor())
-                .flatMap(ModuleDescriptor::rawVersion)
-                .orElse("unversioned");
+        return Release.VERSION;
     }
 
     private static int report(Exception failure, boolean verbose, PrintWriter err) {

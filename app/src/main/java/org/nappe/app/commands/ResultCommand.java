@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import java.util.stream.Stream;
+
 import org.nappe.engine.network.Failure;
 import org.nappe.app.report.Intake;
 import org.nappe.app.results.NetworkTables;
@@ -47,12 +49,12 @@ abstract class ResultCommand implements Callable<Integer> {
         folder.addText("report.html", page.html(study.settings(), NappeCommand.version()));
         Path source = run.study();
         if (source == null || !folder.wouldReplace(STUDY, source)) {
-            folder.addText(STUDY, study.toml(run.out()));
+            folder.addText(STUDY, study.putPaths("plugins", run.plugins()).toml(run.out()));
         }
         List<String> written = folder.write();
         Console console = console();
         page.assumptions().forEach(console::note);
-        page.warnings().forEach(console::warn);
+        Stream.concat(page.warnings().stream(), run.problems().stream()).distinct().forEach(console::warn);
         PrintWriter out = spec.commandLine().getOut();
         page.answer().forEach(sentence -> out.println(Console.printable(sentence)));
         out.println("Wrote " + String.join(", ", written) + " into " + run.out());

@@ -33,7 +33,7 @@ abstract class TrainingCommand extends ResultCommand {
 
 @Mixin private EstimatorFlag estimator;
 
-@Mixin private BatchFlags tasks;
+
 
 abstract boolean simulates();
 
@@ -45,7 +45,7 @@ ResultFolder folder = new ResultFolder(run.out(), station.files());
 try (Workbench bench = run.workbench(how.options(), console())) {
 Network network = station.readAll();
 Attributes table = use.attributes(use.pools(), bench);
-return network.isNetwork() || use.pools() ? tasks.with(run, bench, console(), batch -> many(network, table, folder, batch, bench)) : one(network.first(), folder, bench);
+return network.isNetwork() || use.pools() || run.spark().isPresent() ? Batches.with(run, bench, console(), batch -> many(network, table, folder, batch, bench)) : one(network.first(), folder, bench);
 }
 }
 

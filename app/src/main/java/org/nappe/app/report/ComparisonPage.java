@@ -79,7 +79,7 @@ League league = comparison.league();
 String best = league.places().get(0).variant();
 return Section.of("Diebold-Mariano tests against " + best, "The number of stations at which the squared errors at the longest lead differ at 5 %. One test in twenty does so by chance. tests.csv has every pair.",
 List.of("Variant", "Better", "No clear difference", "Worse"), league.places().stream().skip(1).map(place -> {
-List<DieboldMariano> clear = league.contests().stream().<DieboldMariano>flatMap(contest -> contest.test(place.variant(), best).stream()).filter(DieboldMariano::isSignificant).toList();
+List<DieboldMariano> clear = league.contests().stream().map(contest -> contest.test(place.variant(), best)).<DieboldMariano>flatMap(Optional::stream).filter(DieboldMariano::isSignificant).toList();
 long better = clear.stream().filter(test -> test.statistic() < 0).count();
 return List.of(place.variant(), String.valueOf(better), String.valueOf(league.contests().size() - clear.size()), String.valueOf(clear.size() - better));
 }).toList()).halved();

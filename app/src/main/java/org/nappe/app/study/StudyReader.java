@@ -91,7 +91,7 @@ public final class StudyReader {
     private static Map<String, ArgSpec> keys(CommandLine command) {
         Map<String, ArgSpec> keys = new TreeMap<>();
         command.getCommandSpec().args().forEach(arg -> keys.put(key(arg), arg));
-        keys.keySet().removeAll(Set.of("help", "version", "allow-external"));
+        keys.keySet().removeAll(Set.of("help", "version", "allow-external", "spark"));
         return keys;
     }
 

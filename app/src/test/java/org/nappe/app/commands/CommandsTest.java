@@ -1,5 +1,7 @@
 package org.nappe.app.commands;
 
+import org.nappe.engine.plugins.Release;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nappe.app.Run.HEADS;
 import static org.nappe.app.Run.WEATHER;
@@ -75,7 +77,7 @@ class CommandsTest {
     @Test
     void pluginsListsIdsAndDeclaredOptions() {
         assertThat(Run.ok("plugins").out())
-                .contains("auto (model)", "persistence (model)", "conformal (uncertainty)", "linear.window=5");
+                .contains("auto (model)", "persistence (model)", "conformal (uncertainty), version " + Release.VERSION + ", built in", "linear.window=5");
     }
 
     @Test

@@ -41,8 +41,32 @@ public final class CommandSuite implements Suite {
         for (Command command : COMMANDS) {
             rows.addAll(command.measure());
         }
-        return rows;
-    }
+        rows.addAll(startUp());
+return rows;
+}
+
+/** The least of several runs, since noise only ever adds time. */
+private static List<Row> startUp() throws IOException, InterruptedException {
+Path empty = Files.writeString(OUT.resolve("Empty.java"), "public class Empty { public static void main(String[] args) {} }");
+Path bin = Path.of(System.getProperty("java.home"), "bin");
+Finished.run(List.of(bin.resolve("javac").toString(), empty.toString()));
+double bare = least(List.of(bin.resolve("java").toString(), "-cp", OUT.toString(), "Empty"));
+double help = least(List.of(Places.LAUNCHER.toString(), "--help"));
+double predict = least(List.of(Places.LAUNCHER.toString(), "predict", OUT.resolve("forecast-germany/model.nappe").toString(), WELLS.resolve("germany/heads.csv").toString(),
+WELLS.resolve("germany/weather.csv").toString(), "--out", OUT.resolve("predict").toString()));
+return List.of(Row.grows("--help", help, "a bare JVM", bare, 7), Row.under("--help, wall time", help, 0.5, "s"), Row.grows("predict germany", predict, "a bare JVM", bare, 25), Row.under("predict germany, wall time", predict, 2, "s"));
+}
+
+private static double least(List<String> command) throws IOException, InterruptedException {
+double least = Double.POSITIVE_INFINITY;
+for (int run = 0; run < 7; run++) {
+long start = System.nanoTime();
+Finished finished = Finished.run(command);
+if (finished.status() != 0) { throw new IOException(finished.output()); }
+least = Math.min(least, (double) (System.nanoTime() - start) / 1e9);
+}
+return least;
+}
 
     private record Command(String verb, String well, String flags) {
         List<Row> measure() throws IOException, InterruptedException {

@@ -25,7 +25,7 @@ static String fingerprint(Catalog catalog) {
 return KNOWN.computeIfAbsent(catalog, key -> {
 List<Plugin> plugins = catalog.all(Plugin.class);
 Digest digest = new Digest().add(plugins.stream().map(Plugin::id).toList());
-Stream.concat(Stream.of(Build.class, Plugin.class, Gram.class), plugins.stream().map(Object::getClass)).map(Origin::location).flatMap(Optional::stream).distinct().forEach(place -> {
+Stream.concat(Stream.of(Build.class, Plugin.class, Gram.class).map(Origin::of), plugins.stream().map(catalog::origin)).flatMap(origin -> origin.jars().stream()).distinct().forEach(place -> {
 try {
 Folders.files(place).forEach(digest::addContent);
 } catch (IOException failure) {

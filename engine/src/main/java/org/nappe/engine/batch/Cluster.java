@@ -1,5 +1,7 @@
 package org.nappe.engine.batch;
 
+import org.nappe.engine.plugins.Catalog;
+
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
@@ -9,4 +11,10 @@ public interface Cluster extends AutoCloseable {
 void run(List<byte[]> parcels, ObjIntConsumer<byte[]> finished);
 
 @Override void close();
+
+/** The service that gives clusters. */
+interface Provider {
+/** The cluster of a master, whose machines get the catalog's plugins. */
+Cluster connect(String master, Catalog catalog);
+}
 }

@@ -1,5 +1,8 @@
 package org.nappe.engine.plugins;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +21,21 @@ public final class Catalog {
 
     private final SortedMap<String, Plugin> plugins = new TreeMap<>();
 
-    /** A catalog of exactly these plugins. */
-    public Catalog(List<? extends Plugin> found) {
-        for (Plugin plugin : found) {
-            String id = plugin.id();
-            if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") || id.equals(AUTO)) {
-                throw new InputException("The plugin " + plugin.getClass().getName() + " has the id '" + id
-                        + "'. Give it lower-case words joined by hyphens, other than '" + AUTO + "'.");
-            }
-            Plugin rival = plugins.putIfAbsent(id, plugin);
+    private final Map<Plugin, Origin> origins;
+private final List<String> problems;
+
+/** A catalog of exactly these plugins. */
+public Catalog(List<? extends Plugin> found) { this(found, Map.of(), List.of()); }
+
+Catalog(List<? extends Plugin> found, Map<Plugin, Origin> origins, List<String> problems) {
+this.origins = origins;
+this.problems = problems;
+for (Plugin plugin : found) {
+String id = plugin.id();
+if (!isId(id)) {
+throw new InputException("The plugin " + plugin.getClass().getName() + " has the id '" + id + "'. Give it lower-case words joined by hyphens, other than '" + AUTO + "'.");
+}
+Plugin rival = plugins.putIfAbsent(id, plugin);
             if (rival != null && !rival.getClass().equals(plugin.getClass())) {
                 throw new InputException("Two plugins have the id '" + id + "': "
                         + rival.getClass().getName() + " and "
@@ -37,12 +46,16 @@ public final class Catalog {
 
     /** The plugins that the service loader finds. */
     public static Catalog installed() {
-        List<Plugin> found = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
-            ServiceLoader.load(kind.service()).forEach(found::add);
-        }
-        return new Catalog(found);
-    }
+        return Installation.load(List.of()); }
+
+/** Whether a plugin may have this id. */
+public static boolean isId(String id) { return id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") && !id.equals(AUTO); }
+
+/** Where a plugin came from. */
+public Origin origin(Plugin plugin) { return origins.getOrDefault(plugin, Origin.of(plugin.getClass())); }
+
+/** Why some plugins are not loaded, each with its remedy. */
+public List<String> problems() { return problems; }
 
     /** The plugins of one type, in the order of their ids. */
     public <P extends Plugin> List<P> all(Class<P> type) {
@@ -64,7 +77,7 @@ public final class Catalog {
             Stream<String> ids = all(type).stream().map(Plugin::id);
             List<String> known = (kind == Kind.MODEL ? Stream.concat(Stream.of(AUTO), ids) : ids).toList();
             return new InputException("No " + kind + " plugin has the id '" + id + "'. Use one of: "
-                    + String.join(", ", known) + ". 'nappe plugins' describes them.");
+                    + String.join(", ", known) + ". 'nappe plugins' describes them." + whyNot());
         });
     }
 
@@ -82,7 +95,7 @@ public final class Catalog {
         String id = labelled.text("plugin");
         return find(type, id)
                 .orElseThrow(() -> new InputException("The model file needs the " + Kind.of(type) + " plugin '" + id
-                        + "', which is not installed. Install it, or train the model again."));
+                        + "', which is not installed. Give it with --plugins, or train the model again." + whyNot()));
     }
 
     /** The content of a {@linkplain #label labelled} state, in the layout that its plugin reads today. */
@@ -95,4 +108,6 @@ public final class Catalog {
         State state = labelled.part("state");
         return version == owner.stateVersion() ? state : owner.upgrade(state, version);
     }
+
+private String whyNot() { return problems.stream().map(problem -> " " + problem).collect(Collectors.joining()); }
 }

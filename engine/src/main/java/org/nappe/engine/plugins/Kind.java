@@ -31,7 +31,8 @@ public enum Kind {
                 .orElseThrow();
     }
 
-    Class<? extends Plugin> service() {
+    /** The service that its plugins provide. */
+public Class<? extends Plugin> service() {
         return service;
     }
 

@@ -29,7 +29,7 @@ List<Scale> scales = IntStream.range(0, traits.get(0).length).mapToObj(k -> Scal
 List<DoublePoint> points = traits.stream().map(row -> new DoublePoint(standardise(row, scales))).toList();
 int distinct = new HashSet<>(points).size();
 return IntStream.rangeClosed(2, Math.min(Math.min(MOST, distinct), Math.max(2, points.size() / 3)))
-.mapToObj(k -> new MultiKMeansPlusPlusClusterer<>(new KMeansPlusPlusClusterer<DoublePoint>(k, 100, new EuclideanDistance(), new Well19937c(seed)), STARTS).cluster(points))
+.boxed().flatMap(k -> IntStream.range(0, STARTS).mapToObj(start -> new KMeansPlusPlusClusterer<DoublePoint>(k, 100, new EuclideanDistance(), new Well19937c(seed + start)).cluster(points)))
 .min(Comparator.comparingDouble(groups -> bic(groups, points.size(), scales.size())))
 .map(groups -> new Clusters(scales, groups.stream().filter(group -> !group.getPoints().isEmpty()).map(group -> States.box(group.getCenter().getPoint())).toList())).orElse(ONE);
 }

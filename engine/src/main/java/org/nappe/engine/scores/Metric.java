@@ -42,7 +42,8 @@ public enum Metric {
         this.undefinedWhen = undefinedWhen;
     }
 
-    static Optional<Metric> withId(String id) {
+    /** The metric of a name in result files. */
+public static Optional<Metric> withId(String id) {
         return Arrays.stream(values()).filter(metric -> metric.id().equals(id)).findFirst();
     }
 

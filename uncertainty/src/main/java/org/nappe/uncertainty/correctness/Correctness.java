@@ -1,5 +1,7 @@
 package org.nappe.uncertainty.correctness;
 
+import org.nappe.api.Plugin;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +55,9 @@ public final class Correctness implements UncertaintyEstimator {
         return List.of(FAMILY, COMPONENTS, GAUGES, CLASS_WIDTH, CONFIDENCE);
     }
 
-    @Override
+    @Override public List<Class<? extends Plugin>> needs() { return List.of(DistributionFit.class); }
+
+@Override
     public Calibration calibrate(Hindcast outOfFold, double level, Context context) {
         Assignments assignments =
                 context.option(GAUGES) ? Assignments.of(outOfFold.station(), context.random()) : Assignments.NONE;

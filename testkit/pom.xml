@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.nappe</groupId>
+    <artifactId>nappe-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nappe-testkit</artifactId>
+  <description>Contract tests that plugin authors inherit.</description>
+
+  <properties>
+    <nappe.internal>false</nappe.internal>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nappe</groupId>
+      <artifactId>nappe-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nappe</groupId>
+      <artifactId>nappe-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
