@@ -1,6 +1,5 @@
 package org.nappe.models.mlp;
 
-import org.nappe.engine.plugins.Kind;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
