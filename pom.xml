@@ -254,6 +254,52 @@
         </plugins>
       </build>
     </profile>
+    <!-- Fails if an exported class breaks a program that was built against the release whose jars are in the folder given. -->
+    <profile>
+      <id>promises</id>
+      <activation>
+        <property>
+          <name>nappe.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${nappe.internal}</skip>
+              <oldVersion>
+                <file>
+                  <path>${nappe.release}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>org.nappe.api</include>
+                  <include>org.nappe.engine.Nappe</include>
+                  <include>org.nappe.engine.Result</include>
+                  <include>org.nappe.engine.Result$Row</include>
+                  <include>org.nappe.testkit</include>
+                </includes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The modules with large dependencies. -->
     <profile>
       <id>extras</id>

@@ -14,11 +14,60 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- The driver takes the versions that Spark's executors have. -->
+      <!-- What both need comes from Spark, at its version. -->
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-annotations</artifactId>
         <version>2.21</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.22.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>2.25.4</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-core</artifactId>
+        <version>2.25.4</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+        <scope>provided</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -55,7 +104,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- One jar for the driver and the executors. Spark brings the logging. -->
+        <!-- One jar for the driver and the executors. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.0</version>
         <executions>
@@ -67,8 +116,7 @@
               <outputFile>${project.build.directory}/nappe-spark.jar</outputFile>
               <artifactSet>
                 <excludes>
-                  <exclude>org.apache.logging.log4j:*</exclude>
-                  <exclude>org.slf4j:*</exclude>
+                  <exclude>org.slf4j:slf4j-nop</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -101,8 +149,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>org.nappe,tools.jackson</excludeGroupIds>
+              <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/spark</outputDirectory>
             </configuration>
           </execution>

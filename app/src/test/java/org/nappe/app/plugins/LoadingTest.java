@@ -37,7 +37,7 @@ Files.writeString(plugins.resolve("corrupt.jar"), "not a zip");
 @Test @Tag("slow") void onTheModulePath() { assertListed(Run.launch(folder, List.of("plugins", "--plugins", plugins.toString())).succeeded(), " in a layer."); }
 
 @Test void aStrangersModelIsSavedAndNamedWhenItIsAbsent(@TempDir Path out) {
-Run.ok("forecast", Run.HEADS, "--target head_m --lead 1 --model two --plugins", plugins.resolve("two"), "--out", out);
+Run.ok("forecast", Run.HEADS, Run.WEATHER, "--target head_m --lead 1 --model two --plugins", plugins.resolve("two"), "--out", out);
 Object[] predict = {"predict", out.resolve("model.nappe"), Run.HEADS, "--out", out.resolve("again")};
 
 assertThat(Run.of(predict).err()).contains("'two', which is not installed");

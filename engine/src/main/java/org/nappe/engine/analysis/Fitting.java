@@ -55,7 +55,7 @@ blends = validation.train(parts);
 Fitting(Entrant seated, GridStation newcomer, int lead, Workbench bench) {
 this.name = seated.trainer().id();
 this.bench = bench;
-blends = List.of(new Blend(List.of(new Blend.Part(seated.fit(newcomer, lead, Entrant.REFIT, bench), Collections.nCopies(Math.max(1, lead), 1.0)))));
+blends = List.of(Blend.of(seated.fit(newcomer, lead, Entrant.REFIT, bench), Math.max(1, lead)));
 errors = List.of(new Replay(newcomer, List.of(Segment.open(blends.get(0), Span.of(newcomer.target()))), lead, bench));
 choice = Optional.empty();
 }

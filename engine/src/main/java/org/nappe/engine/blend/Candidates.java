@@ -59,7 +59,7 @@ public Candidates seated(Optional<Seat> seat) { return seat.map(place -> new Can
      */
     public Candidates standby(Station bare, int lead, boolean needed, Catalog catalog) {
         List<Entrant> able = entrants.stream()
-                .filter(entrant -> entrant.seat().isEmpty() && can(entrant.trainer(), bare, lead)
+                .filter(entrant -> entrant.seat().isEmpty() && !entrant.traced() && can(entrant.trainer(), bare, lead)
                         && (needed || entrant.trainer().effort() == Effort.QUICK))
                 .toList();
         return able.isEmpty()
@@ -73,14 +73,7 @@ public Candidates seated(Optional<Seat> seat) { return seat.map(place -> new Can
 
     private static Candidates auto(
             Catalog catalog, Variant variant, Station station, int lead) {
-        return new Candidates(
-                Catalog.AUTO,
-                catalog.all(Trainer.class).stream()
-                        .filter(trainer -> can(trainer, station, lead)
-                                && trainer.suits(station)
-                                && trainer.effort().compareTo(variant.effort()) <= 0)
-                        .map(trainer -> Entrant.of(trainer, variant))
-                        .toList());
+        return new Candidates(Catalog.AUTO, new Field(variant, station, lead).entrants(catalog.all(Trainer.class).stream().filter(trainer -> can(trainer, station, lead)).toList()));
     }
 
     private static boolean can(Trainer trainer, Station station, int lead) {

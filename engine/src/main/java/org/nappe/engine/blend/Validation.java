@@ -1,5 +1,7 @@
 package org.nappe.engine.blend;
 
+import java.util.function.IntPredicate;
+
 import java.util.Map;
 import org.nappe.engine.pooling.Seat;
 import org.nappe.api.series.Series;
@@ -27,8 +29,7 @@ import org.nappe.engine.tasks.Workbench;
 
 /** Trains candidates on blocked folds, and weighs them by their errors on the blocks that they did not see. */
 public final class Validation {
-    /** A smaller weight is not worth a model's training and its place in the file. */
-    private static final double LEAST_WEIGHT = 0.03;
+    
 
     private final int longest;
 private final Series target;
@@ -38,7 +39,7 @@ private final Series target;
     private final List<List<Fitted>> foldModels = new ArrayList<>();
     private final List<Replay> replays;
     private final ErrorProducts errors;
-    private final double[][] weights;
+    private final Weights weights;
 
     /** Validates the candidates on a station that holds the training period alone. */
     public Validation(Candidates candidates, GridStation station, int lead, Workbench bench) {
@@ -54,8 +55,9 @@ folds = candidates.entrants().get(0).seat().map(Seat::folds).orElseGet(() -> Fol
         replays = foldModels.stream()
                 .map(models -> new Replay(station, segments(models::get), lead, bench))
                 .toList();
-        errors = new ErrorProducts(replays, folds);
-        weights = byLead(this::meanWeights);
+        errors = new ErrorProducts(replays, folds, station.grid().step());
+        // The mean of the weights found with each fold left out, which no single odd block can decide.
+weights = new Weights(errors, IntStream.range(0, folds.size()).mapToObj(Validation::without).toList(), entrants, lead > 0);
     }
 
     private void trainFolds(Candidates candidates, GridStation station) {
@@ -84,7 +86,8 @@ folds = candidates.entrants().get(0).seat().map(Seat::folds).orElseGet(() -> Fol
                 entrants.add(entrant);
             } catch (InputException unsuited) {
                 refusals.add(unsuited);
-                if (candidates.isAuto()) {
+                // A further use of a model that has entered is no loss worth a warning.
+if (candidates.isAuto() && entrant.label().equals(entrant.trainer().id())) {
                     bench.warn("auto leaves out '" + entrant.label() + "'. " + unsuited.getMessage());
                 }
             }
@@ -98,12 +101,9 @@ folds = candidates.entrants().get(0).seat().map(Seat::folds).orElseGet(() -> Fol
     public List<Segment> outOfFold() {
         return IntStream.range(0, folds.size())
                 .mapToObj(fold -> {
-                    double[][] unseen = byLead(lead -> prune(errors.weights(lead, other -> other != fold)));
-                    Blend blend = blend(unseen, model -> foldModels.get(model).get(fold));
-                    Predictor recorded = blend.of(IntStream.range(0, entrants.size())
-                            .filter(model -> isUsed(unseen, model))
-                            .mapToObj(model -> replays.get(model).recording())
-                            .toList());
+                    Weights unseen = new Weights(errors, List.of(without(fold)), entrants, longest > 0);
+Blend blend = unseen.blend(model -> foldModels.get(model).get(fold), folds.get(fold).hide(target));
+Predictor recorded = blend.of(unseen.used().stream().map(model -> replays.get(model).recording()).toList(), target);
                     return Segment.inside(blend, folds.get(fold), target, longest).recording(recorded);
                 })
                 .toList();
@@ -112,10 +112,7 @@ folds = candidates.entrants().get(0).seat().map(Seat::folds).orElseGet(() -> Fol
     /** Trains the chosen models on each of the stations, which are given by task number, and blends them. */
 public List<Blend> train(Map<Integer, GridStation> byTask) {
 List<Map.Entry<Integer, GridStation>> stations = List.copyOf(byTask.entrySet());
-        List<Integer> chosen = IntStream.range(0, entrants.size())
-                .filter(model -> isUsed(weights, model))
-                .boxed()
-                .toList();
+        List<Integer> chosen = weights.used();
         int count = chosen.size();
         List<Fitted> models = bench.stage(
                 "Training",
@@ -123,76 +120,18 @@ List<Map.Entry<Integer, GridStation>> stations = List.copyOf(byTask.entrySet());
                 task -> entrants.get(chosen.get(task % count))
                         .fit(stations.get(task / count).getValue(), longest, stations.get(task / count).getKey(), bench));
         return IntStream.range(0, stations.size())
-                .mapToObj(station -> blend(weights, model -> models.get(station * count + chosen.indexOf(model))))
+                .mapToObj(station -> weights.blend(model -> models.get(station * count + chosen.indexOf(model)), stations.get(station).getValue().target()))
                 .toList();
     }
 
     /** The evidence and the weights, if there was a choice to make. */
     public Optional<Finding> finding() {
-        if (entrants.size() < 2) {
-            return Optional.empty();
-        }
-        int[] shown = IntStream.of(0, (errors.leads() - 1) / 3, errors.leads() - 1)
-                .distinct()
-                .toArray();
-        List<String> header = new ArrayList<>(List.of("Model"));
-        for (int lead : shown) {
-            String at = longest == 0 ? "" : ", lead " + (lead + 1);
-            header.addAll(List.of("RMSE" + at, "Weight" + at));
-        }
-        List<List<Object>> rows = new ArrayList<>();
-        for (int model = 0; model < entrants.size(); model++) {
-            List<Object> row = new ArrayList<>(List.of(entrants.get(model).label()));
-            for (int lead : shown) {
-                row.addAll(List.of(errors.rmse(model, lead), weights[lead][model]));
-            }
-            rows.add(row);
-        }
-        return Optional.of(new Finding.Table(
-                "What auto chose",
-                "Each model predicted " + folds.size() + " blocks of the training period without having seen them."
-                        + " The weights make the error of the blend least on those blocks.",
-                header,
-                rows));
-    }
+        return entrants.size() < 2 ? Optional.empty() : Optional.of(new Choice(entrants, errors, weights, folds.size(), longest).finding());
+}
 
-    /** The mean of the weights found with each fold left out, which no single odd block can decide. */
-    private double[] meanWeights(int lead) {
-        double[] mean = new double[entrants.size()];
-        for (int fold = 0; fold < folds.size(); fold++) {
-            int left = fold;
-            double[] found = errors.weights(lead, other -> other != left);
-            Arrays.setAll(mean, model -> mean[model] + found[model] / folds.size());
-        }
-        return prune(mean);
-    }
+private static IntPredicate without(int fold) { return other -> other != fold; }
 
-    private static double[] prune(double[] weights) {
-        double least = Math.min(LEAST_WEIGHT, Arrays.stream(weights).max().orElseThrow());
-        double total = Arrays.stream(weights).filter(weight -> weight >= least).sum();
-        return Arrays.stream(weights)
-                .map(weight -> weight >= least ? weight / total : 0)
-                .toArray();
-    }
-
-    private double[][] byLead(IntFunction<double[]> atLead) {
-        return IntStream.range(0, errors.leads()).mapToObj(atLead).toArray(double[][]::new);
-    }
-
-    private Blend blend(double[][] byLead, IntFunction<Fitted> models) {
-        return new Blend(IntStream.range(0, entrants.size())
-                .filter(model -> isUsed(byLead, model))
-                .mapToObj(model -> new Blend.Part(
-                        models.apply(model),
-                        Arrays.stream(byLead).map(atLead -> atLead[model]).toList()))
-                .toList());
-    }
-
-    private static boolean isUsed(double[][] byLead, int model) {
-        return Arrays.stream(byLead).anyMatch(atLead -> atLead[model] > 0);
-    }
-
-    private List<Segment> segments(IntFunction<Model> modelOfFold) {
+private List<Segment> segments(IntFunction<Model> modelOfFold) {
         return IntStream.range(0, folds.size())
                 .mapToObj(fold -> Segment.inside(modelOfFold.apply(fold), folds.get(fold), target, longest))
                 .toList();

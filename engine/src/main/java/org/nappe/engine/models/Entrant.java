@@ -1,5 +1,7 @@
 package org.nappe.engine.models;
 
+import org.nappe.api.model.Effort;
+
 import org.apache.logging.log4j.Logger;
 
 import org.nappe.api.model.Capability;
@@ -43,6 +45,9 @@ return new Entrant(trainer.id(), trainer, variant.options(), variant.transform()
 
 /** The same, with the models of a pool. */
 public Entrant seated(Seat place) { return new Entrant(label, trainer, options, transform, traced, Optional.of(place)); }
+
+/** Whether it is quick to train, which only a model with little to it is. */
+public boolean isSimple() { return trainer.effort() == Effort.QUICK && !traced; }
 
 /** Trains a model, whose random numbers depend on {@code task}. */
 public Fitted fit(GridStation station, int lead, int task, Workbench bench) {

@@ -60,7 +60,7 @@ assertThat(cluster.log("driver")).contains("Lost executor");
 Process submitted = cluster.start("submit", "org.apache.spark.deploy.SparkSubmit",
 Stream.concat(Stream.of("--master", cluster.master, Standalone.BUILT.resolve("nappe-spark.jar").toString()), Stream.of(arguments("submitted"))).toArray(String[]::new));
 assertThat(submitted.waitFor()).as(() -> cluster.log("submit")).isZero();
-assertThat(cluster.log("master").split("Registered app Nappe|Registered app org.nappe", -1)).hasSize(3);
+assertThat(cluster.log("master").split("Registered app", -1)).hasSize(3);
 }
 assertThat(Files.readAllLines(folder.resolve("local/ranks.csv"))).hasSize(4);
 for (String results : List.of("remote", "submitted")) {

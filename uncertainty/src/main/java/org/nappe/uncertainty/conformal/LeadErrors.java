@@ -1,5 +1,10 @@
 package org.nappe.uncertainty.conformal;
 
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nappe.api.series.Step;
+
 import java.util.Arrays;
 import org.nappe.api.State;
 import org.nappe.api.uncertainty.Hindcast;
@@ -14,7 +19,10 @@ import org.nappe.uncertainty.errors.ErrorTable;
  */
 record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening) {
 
-    private static final int STRETCHES = 10;
+    private static final double HALF_LIFE_DAYS = 3652.5;
+
+/** Years to come stray further from a simulation than held-out ones of the past did. */
+private static final double FURTHER = 1.1;
 
     /** Learns from the origins whose outcome is known. */
     static LeadErrors learn(Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
@@ -29,31 +37,24 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
         LocalScale scale = local ? LocalScale.fit(described, errors) : LocalScale.constant();
         double[] scaled = new double[errors.length];
         Arrays.setAll(scaled, i -> errors[i] / scale.at(described[i]));
-        ErrorTable table = ErrorTable.of(allowForDrift(scaled));
+        ErrorTable table = ErrorTable.of(lead == 0 ? forComingYears(scaled, verified, hindcast.station().grid().step()) : scaled);
         double widening = adaptation
                 .follow(verified, lead, origin -> scaled[Arrays.binarySearch(verified, origin)], table, 1)
                 .applyAsDouble(verified[verified.length - 1]);
         return new LeadErrors(lead, scale, table, widening);
     }
 
-    /**
-     * Errors that stay on one side for years are few independent errors, and the coming years may stand further off
-     * than any of those. So each error is moved by the mean errors of other stretches of the record, with either sign.
-     */
-    private static double[] allowForDrift(double[] errors) {
-        if (errors.length < 5 * STRETCHES) {
-            return errors;
-        }
-        double[] means = new double[STRETCHES];
-        Arrays.setAll(
-                means,
-                i -> Arrays.stream(errors, errors.length * i / STRETCHES, errors.length * (i + 1) / STRETCHES)
-                        .average()
-                        .orElseThrow());
-        double[] moved = new double[errors.length];
-        Arrays.setAll(moved, i -> errors[i] + (i % 2 == 0 ? 1 : -1) * means[i / 2 % STRETCHES]);
-        return moved;
-    }
+    /** A simulation's band cannot adapt, so its errors are drawn again with more of the recent ones, and stretched. */
+private static double[] forComingYears(double[] errors, int[] origins, Step step) {
+double[] weights = Arrays.stream(origins).mapToDouble(t -> Math.pow(0.5, (origins[origins.length - 1] - t) * step.days() / HALF_LIFE_DAYS)).toArray();
+double share = Arrays.stream(weights).sum() / errors.length;
+DoubleStream.Builder drawn = DoubleStream.builder();
+double owed = share / 2;
+for (int i : IntStream.range(0, errors.length).boxed().sorted(Comparator.comparingDouble(k -> errors[k])).toList()) {
+for (owed += weights[i]; owed >= share; owed -= share) { drawn.add(FURTHER * errors[i]); }
+}
+return drawn.build().toArray();
+}
 
     State state() {
         return State.builder()

@@ -32,7 +32,7 @@ public Svr() {}
 
 @Override public String summary() { return "Support vector regression with a Gaussian kernel."; }
 
-@Override public Effort effort() { return Effort.THOROUGH; }
+
 
 @Override protected List<Option<?>> ownOptions() { return List.of(COST, EPSILON, GAMMA, ROWS); }
 

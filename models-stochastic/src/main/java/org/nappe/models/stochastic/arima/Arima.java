@@ -1,5 +1,7 @@
 package org.nappe.models.stochastic.arima;
 
+import org.nappe.api.model.Effort;
+
 import java.util.Arrays;
 import org.nappe.api.model.Capability;
 import java.util.Collections;
@@ -37,15 +39,15 @@ public Arima() {}
 
 @Override public Set<Capability> capabilities() { return Set.of(Capability.FORECAST, Capability.WITHOUT_INPUTS, Capability.UNIVARIATE, Capability.TRANSFORM); }
 
-/** With inputs at hand, a regression that also reads them has the better of it. */
-@Override public boolean suits(Station station) { return station.inputs().isEmpty(); }
+@Override public Effort effort() { return Effort.QUICK; }
 
 @Override public Model train(Training training) {
 double[] values = training.station().target().values();
 String order = training.context().option(ORDER);
 int[] given = order.equals("auto") ? new int[0] : Arrays.stream(order.split(",")).mapToInt(Integer::parseInt).toArray();
+// A second difference would carry today's slope on for good, which no water does.
 int d = 0;
-for (; given.length == 0 ? d < 2 && kpss(values) > KPSS : d < given[1]; d++) {
+for (; given.length == 0 ? d == 0 && kpss(values) > KPSS : d < given[1]; d++) {
 double[] before = values;
 values = IntStream.range(0, before.length).mapToDouble(t -> t == 0 ? Double.NaN : before[t] - before[t - 1]).toArray();
 }

@@ -6,6 +6,9 @@ import org.nappe.api.State;
 
 /** y(t) − mean = Σ φ·(y(t − i) − mean) + Σ θ·e(t − j) + e(t). */
 final class Arma {
+/** The most that is kept, each step, of an error's effect on later ones. Nearer 1, one bad value rings on for years. */
+private static final double LONGEST_ECHO = 0.95;
+
 final double mean;
 final double[] ar;
 final double[] ma;
@@ -42,7 +45,7 @@ return errors;
 }
 
 /** Whether it is stationary and invertible. */
-boolean isStable() { return hasNoUnitRoot(ar) && hasNoUnitRoot(Arrays.stream(ma).map(theta -> -theta).toArray()); }
+boolean isStable() { return hasNoUnitRoot(ar) && hasNoUnitRoot(IntStream.range(0, ma.length).mapToDouble(j -> -ma[j] / Math.pow(LONGEST_ECHO, j + 1)).toArray()); }
 
 /** Runs Levinson's recursion backwards: every partial autocorrelation must lie inside ±1. */
 private static boolean hasNoUnitRoot(double[] coefficients) {

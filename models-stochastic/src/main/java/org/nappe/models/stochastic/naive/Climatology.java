@@ -48,7 +48,10 @@ public final class Climatology implements Trainer {
         return Effort.QUICK;
     }
 
-    @Override
+    /** Every regression knows the season too, and blends did better without it. */
+@Override public boolean suits(Station station) { return false; }
+
+@Override
     public Model train(Training training) {
         Series target = training.station().target();
         double[] sums = new double[DAYS];
