@@ -8,7 +8,7 @@ module org.nappe.app {
     requires de.siegmar.fastcsv;
     requires info.picocli;
     requires org.apache.commons.compress;
-requires org.nappe.api;
+    requires org.nappe.api;
     requires org.nappe.engine;
     requires org.nappe.tables;
     requires tools.jackson.databind;
@@ -16,7 +16,7 @@ requires org.nappe.api;
 
     uses org.nappe.engine.batch.Cluster.Provider;
 
-opens org.nappe.app.commands to
+    opens org.nappe.app.commands to
             info.picocli;
     opens org.nappe.app.report to
             com.samskivert.jmustache;

@@ -15,19 +15,26 @@ module org.nappe.engine {
     requires org.apache.logging.log4j;
     requires transitive org.nappe.api;
     requires org.nappe.kernels;
-requires org.nappe.tables;
+    requires org.nappe.tables;
     requires tools.jackson.databind;
 
     exports org.nappe.engine;
-exports org.nappe.engine.analysis to
+    exports org.nappe.engine.analysis to
             org.nappe.app;
     exports org.nappe.engine.archive to
             org.nappe.app;
-    exports org.nappe.engine.batch to org.nappe.app, org.nappe.benchmarks;
-exports org.nappe.engine.compare to org.nappe.app;
-exports org.nappe.engine.network to org.nappe.app, org.nappe.benchmarks;
-exports org.nappe.engine.pooling to org.nappe.app, org.nappe.benchmarks;
-exports org.nappe.engine.checks to
+    exports org.nappe.engine.batch to
+            org.nappe.app,
+            org.nappe.benchmarks;
+    exports org.nappe.engine.compare to
+            org.nappe.app;
+    exports org.nappe.engine.network to
+            org.nappe.app,
+            org.nappe.benchmarks;
+    exports org.nappe.engine.pooling to
+            org.nappe.app,
+            org.nappe.benchmarks;
+    exports org.nappe.engine.checks to
             org.nappe.app;
     exports org.nappe.engine.data to
             org.nappe.app;
@@ -39,14 +46,19 @@ exports org.nappe.engine.checks to
             org.nappe.app;
     exports org.nappe.engine.sensitivity to
             org.nappe.app;
-    exports org.nappe.engine.storage to org.nappe.testkit,
+    exports org.nappe.engine.storage to
+            org.nappe.testkit,
             org.nappe.app;
-    exports org.nappe.engine.hindcast to org.nappe.testkit;
-exports org.nappe.engine.features to org.nappe.testkit,
-            org.nappe.app, org.nappe.benchmarks;
+    exports org.nappe.engine.hindcast to
+            org.nappe.testkit;
+    exports org.nappe.engine.features to
+            org.nappe.testkit,
+            org.nappe.app,
+            org.nappe.benchmarks;
     exports org.nappe.engine.fitting to
             org.nappe.app;
-    exports org.nappe.engine.plugins to org.nappe.testkit,
+    exports org.nappe.engine.plugins to
+            org.nappe.testkit,
             org.nappe.benchmarks,
             org.nappe.app;
     exports org.nappe.engine.models to
@@ -56,9 +68,11 @@ exports org.nappe.engine.features to org.nappe.testkit,
             org.nappe.app;
     exports org.nappe.engine.scores to
             org.nappe.app;
-    exports org.nappe.engine.splits to org.nappe.testkit,
+    exports org.nappe.engine.splits to
+            org.nappe.testkit,
             org.nappe.app;
-    exports org.nappe.engine.tasks to org.nappe.testkit,
+    exports org.nappe.engine.tasks to
+            org.nappe.testkit,
             org.nappe.benchmarks,
             org.nappe.app;
 

@@ -18,6 +18,7 @@ module org.nappe.kernels {
             org.nappe.engine,
             org.nappe.models.lstm,
             org.nappe.models.mlp,
-            org.nappe.models.smile, org.nappe.models.stochastic,
+            org.nappe.models.smile,
+            org.nappe.models.stochastic,
             org.nappe.uncertainty;
 }

@@ -21,9 +21,11 @@ public interface Plugin {
     }
 
     /** The kinds of plugin that it asks {@link Context#plugins} for, so that a bundle brings them along. */
-default List<Class<? extends Plugin>> needs() { return List.of(); }
+    default List<Class<? extends Plugin>> needs() {
+        return List.of();
+    }
 
-/** The version of the layout of this plugin's {@link State}. Raise it when the layout changes. */
+    /** The version of the layout of this plugin's {@link State}. Raise it when the layout changes. */
     default int stateVersion() {
         return 1;
     }

@@ -2,10 +2,7 @@ package org.nappe.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -33,5 +30,7 @@ class LauncherTest {
         assertThat(run.err()).hasLineCount(1).contains("absent.csv");
     }
 
-    private Run launch(String... arguments) { return Run.launch(folder, List.of(arguments)); }
+    private Run launch(String... arguments) {
+        return Run.launch(folder, List.of(arguments));
+    }
 }

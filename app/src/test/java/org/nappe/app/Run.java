@@ -1,7 +1,5 @@
 package org.nappe.app;
 
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,34 +37,40 @@ public record Run(int status, String out, String err) {
 
     /** Runs a command that must succeed. */
     public static Run ok(Object... arguments) {
-        return of(arguments).succeeded(); }
+        return of(arguments).succeeded();
+    }
 
     /** Runs the checkout's launcher, which builds the program and starts it on the module path. */
-public static Run launch(Path folder, List<String> arguments, String... more) {
-return program(folder, Stream.of(List.of(ROOT.resolve("nappe").toString()), arguments, List.of(more)).flatMap(List::stream).toList());
-}
+    public static Run launch(Path folder, List<String> arguments, String... more) {
+        return program(
+                folder,
+                Stream.of(List.of(ROOT.resolve("nappe").toString()), arguments, List.of(more))
+                        .flatMap(List::stream)
+                        .toList());
+    }
 
-/** Runs any program in a folder. */
-public static Run program(Path folder, List<String> command) {
-try {
-Path err = Files.createTempFile(folder, "err", ".log");
-ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
-builder.environment().remove("JAVA_TOOL_OPTIONS");
-Process process = builder.start();
-String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-return new Run(process.onExit().join().exitValue(), out, Files.readString(err));
-} catch (IOException failure) {
-throw new UncheckedIOException(failure);
-}
-}
+    /** Runs any program in a folder. */
+    public static Run program(Path folder, List<String> command) {
+        try {
+            Path err = Files.createTempFile(folder, "err", ".log");
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+            builder.environment().remove("JAVA_TOOL_OPTIONS");
+            Process process = builder.start();
+            String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Run(process.onExit().join().exitValue(), out, Files.readString(err));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
-/** This run, which must have succeeded. */
-public Run succeeded() {
-assertThat(status).as(out + err).isZero();
-return this;
-}
+    /** This run, which must have succeeded. */
+    public Run succeeded() {
+        assertThat(status).as(out + err).isZero();
+        return this;
+    }
 
-/** A path among the real data. Without them the test is skipped. */
+    /** A path among the real data. Without them the test is skipped. */
     public static Path real(String path) {
         Path data = Path.of(System.getProperty("nappe.data"), "data");
         assumeTrue(Files.isDirectory(data), "Skipped: the real data are not at " + data);

@@ -1,12 +1,11 @@
 package org.nappe.benchmarks;
 
-import org.nappe.benchmarks.suites.NetworkSuite;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.nappe.benchmarks.suites.CommandSuite;
 import org.nappe.benchmarks.suites.KernelSuite;
+import org.nappe.benchmarks.suites.NetworkSuite;
 import org.nappe.benchmarks.suites.ReadingSuite;
 import org.nappe.benchmarks.suites.Suite;
 import org.nappe.benchmarks.suites.TrainingSuite;

@@ -60,15 +60,19 @@ public record Dataset(List<StationRecord> stations, List<Path> files, List<Strin
      * @param from the codes of the lenders. With none given, they are the stations that have no column in common with
      *     those that hold the target
      */
-    public List<StationRecord> withInputs(List<StationRecord> borrowers, String target, List<String> from, Consumer<String> notes) {
+    public List<StationRecord> withInputs(
+            List<StationRecord> borrowers, String target, List<String> from, Consumer<String> notes) {
         List<StationRecord> lenders = from.isEmpty()
                 ? strangers(target)
                 : from.stream().map(code -> station(code, "--inputs-from")).toList();
-        return borrowers.stream().map(station -> borrow(station, lenders, from, notes)).toList();
-}
+        return borrowers.stream()
+                .map(station -> borrow(station, lenders, from, notes))
+                .toList();
+    }
 
-private static StationRecord borrow(StationRecord station, List<StationRecord> lenders, List<String> from, Consumer<String> notes) {
-Map<String, Long> uses = Stream.concat(Stream.of(station), lenders.stream())
+    private static StationRecord borrow(
+            StationRecord station, List<StationRecord> lenders, List<String> from, Consumer<String> notes) {
+        Map<String, Long> uses = Stream.concat(Stream.of(station), lenders.stream())
                 .flatMap(record -> record.variables().stream())
                 .collect(Collectors.groupingBy(Readings::name, Collectors.counting()));
         List<Readings> variables = new ArrayList<>(station.variables());

@@ -1,12 +1,11 @@
 package org.nappe.tables;
 
-import java.util.function.BiConsumer;
-import java.util.HashSet;
-import java.util.Set;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.nappe.api.InputException;
 import org.nappe.tables.layout.TableReader;
 import org.nappe.tables.network.Arrangement;
@@ -21,21 +20,25 @@ public final class Tables {
 
     /** Reads files and folders. Each is read twice: to learn its layout from all of its rows, and for its values. */
     public static Dataset read(List<Path> paths, ReadOptions options) {
-return read(paths, options, (station, failure) -> { throw failure; });
-}
+        return read(paths, options, (station, failure) -> {
+            throw failure;
+        });
+    }
 
-/** The same, but a station of a network that cannot be read is left out, and {@code unreadable} hears why. */
-public static Dataset read(List<Path> paths, ReadOptions options, BiConsumer<String, InputException> unreadable) {
-Set<String> failed = new HashSet<>();
-BiConsumer<String, Runnable> guarded = (station, work) -> {
-try {
-work.run();
-} catch (InputException failure) {
-if (station.isEmpty()) { throw failure; }
-failed.add(station);
-unreadable.accept(station, failure);
-}
-};
+    /** The same, but a station of a network that cannot be read is left out, and {@code unreadable} hears why. */
+    public static Dataset read(List<Path> paths, ReadOptions options, BiConsumer<String, InputException> unreadable) {
+        Set<String> failed = new HashSet<>();
+        BiConsumer<String, Runnable> guarded = (station, work) -> {
+            try {
+                work.run();
+            } catch (InputException failure) {
+                if (station.isEmpty()) {
+                    throw failure;
+                }
+                failed.add(station);
+                unreadable.accept(station, failure);
+            }
+        };
         Notices notices = new Notices();
         List<Found> found = new ArrayList<>();
         for (Listing.Entry entry : Listing.of(paths, notices)) {
@@ -48,7 +51,10 @@ unreadable.accept(station, failure);
         Arrangement arrangement = new Arrangement(found, options, notices);
         Network network = new Network(options, notices);
         for (Found sheet : found) {
-            guarded.accept(sheet.station(), () -> TableReader.read(sheet.sheet(), sheet.plans(), plan -> arrangement.sink(sheet, plan, network)));
+            guarded.accept(
+                    sheet.station(),
+                    () -> TableReader.read(
+                            sheet.sheet(), sheet.plans(), plan -> arrangement.sink(sheet, plan, network)));
         }
         List<StationRecord> stations = network.finish(failed, guarded);
         List<Path> files =

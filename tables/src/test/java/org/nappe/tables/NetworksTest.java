@@ -121,7 +121,8 @@ class NetworksTest extends Desk {
 
     private static List<String> names(Dataset dataset, List<String> lenders) {
         return dataset
-                .withInputs(List.of(dataset.choose(null, "level", "--target")), "level", lenders, note -> {}).get(0)
+                .withInputs(List.of(dataset.choose(null, "level", "--target")), "level", lenders, note -> {})
+                .get(0)
                 .variables()
                 .stream()
                 .map(Readings::name)

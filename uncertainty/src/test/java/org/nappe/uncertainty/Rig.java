@@ -49,7 +49,11 @@ public final class Rig {
         UncertaintyEstimator estimator = catalog.require(UncertaintyEstimator.class, id);
         int size = station.grid().size();
         try (Workbench bench = new Workbench(catalog, new PluginOptions(options, catalog), 1, 2, Progress.SILENT)) {
-            Hindcast past = new Replay(station, List.of(Segment.inside(model, new Span(0, size / 2), station.target(), lead)), lead, bench);
+            Hindcast past = new Replay(
+                    station,
+                    List.of(Segment.inside(model, new Span(0, size / 2), station.target(), lead)),
+                    lead,
+                    bench);
             Hindcast next = new Replay(station, List.of(Segment.open(model, new Span(size / 2, size))), lead, bench);
             State state =
                     estimator.calibrate(past, 0.9, bench.context(estimator, 0)).state();

@@ -12,7 +12,8 @@ public enum Capability {
     ENSEMBLE,
     /** Gains from a transform of a skewed target, and so gets one by default. */
     TRANSFORM,
-/** Learns one model from several stations, whose targets the engine has standardised. */
-POOL,
-/** Never reads an input. */
-UNIVARIATE }
+    /** Learns one model from several stations, whose targets the engine has standardised. */
+    POOL,
+    /** Never reads an input. */
+    UNIVARIATE
+}

@@ -1,10 +1,8 @@
 package org.nappe.api.model;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,24 +30,30 @@ public final class Design {
     /** Scales the columns over the complete rows with an observed target, and drops those that are constant there. */
     public static Design of(List<Cases.Column> wanted, Station station) {
         int[] origins = complete(wanted, station.target());
-Design raw = unscaled(wanted);
-return scaled(wanted, IntStream.range(0, wanted.size()).mapToObj(column -> Scale.of(raw.values(column, origins))).toList());
-}
+        Design raw = unscaled(wanted);
+        return scaled(
+                wanted,
+                IntStream.range(0, wanted.size())
+                        .mapToObj(column -> Scale.of(raw.values(column, origins)))
+                        .toList());
+    }
 
-static Design unscaled(List<Cases.Column> columns) {
-return new Design(columns, Collections.nCopies(columns.size(), new Scale(0, 1)), needTarget(columns));
-}
+    static Design unscaled(List<Cases.Column> columns) {
+        return new Design(columns, Collections.nCopies(columns.size(), new Scale(0, 1)), needTarget(columns));
+    }
 
-/** Drops the columns that are constant. */
-static Design scaled(List<Cases.Column> wanted, List<Scale> all) {
-int[] kept = IntStream.range(0, wanted.size()).filter(column -> !all.get(column).isConstant()).toArray();
-List<Cases.Column> columns = Arrays.stream(kept).mapToObj(wanted::get).toList();
+    /** Drops the columns that are constant. */
+    static Design scaled(List<Cases.Column> wanted, List<Scale> all) {
+        int[] kept = IntStream.range(0, wanted.size())
+                .filter(column -> !all.get(column).isConstant())
+                .toArray();
+        List<Cases.Column> columns = Arrays.stream(kept).mapToObj(wanted::get).toList();
         if (columns.isEmpty()) {
             throw new InputException("There is nothing to regress on: no chosen input varies."
                     + " Give inputs, or raise the model's window or order.");
         }
         return new Design(columns, Arrays.stream(kept).mapToObj(all::get).toList(), needTarget(wanted));
-}
+    }
 
     /** The design that gave {@code state}, on the features of another station. */
     public static Design restore(State state, Station station) {
@@ -102,7 +106,8 @@ List<Cases.Column> columns = Arrays.stream(kept).mapToObj(wanted::get).toList();
 
     /** The standardised value of one column at an origin, or NaN. */
     public double value(int column, int origin) {
-        return standardise(column, columns.get(column).value(origin)); }
+        return standardise(column, columns.get(column).value(origin));
+    }
 
     /** Writes an origin's standardised values to the start of {@code row}, and says whether all are known. */
     public boolean fill(double[] row, int origin) {
@@ -126,39 +131,55 @@ List<Cases.Column> columns = Arrays.stream(kept).mapToObj(wanted::get).toList();
     }
 
     /** The same design on the features of another station. */
-Design on(Station station) {
-return new Design(columns.stream().map(column -> new Cases.Column(feature(station, column.feature().name()), column.lag())).toList(), scales, fromOrigin);
-}
+    Design on(Station station) {
+        return new Design(
+                columns.stream()
+                        .map(column -> new Cases.Column(
+                                feature(station, column.feature().name()), column.lag()))
+                        .toList(),
+                scales,
+                fromOrigin);
+    }
 
-double standardise(int column, double value) { return scales.get(column).standardise(value); }
+    double standardise(int column, double value) {
+        return scales.get(column).standardise(value);
+    }
 
-double[] values(int column, int[] origins) {
-Feature feature = columns.get(column).feature();
-int lag = columns.get(column).lag();
-Scale scale = scales.get(column);
-double[] values = new double[origins.length];
-for (int row = 0; row < values.length; row++) { values[row] = scale.standardise(feature.value(origins[row], lag)); }
-return values;
-}
+    double[] values(int column, int[] origins) {
+        Feature feature = columns.get(column).feature();
+        int lag = columns.get(column).lag();
+        Scale scale = scales.get(column);
+        double[] values = new double[origins.length];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = scale.standardise(feature.value(origins[row], lag));
+        }
+        return values;
+    }
 
-/** What is predicted from each origin, in the target's unit. */
-double[] responses(Series target, int[] origins, int lead) {
-return Arrays.stream(origins).mapToDouble(t -> target.value(t + lead) - (fromOrigin ? target.value(t) : 0)).toArray();
-}
+    /** What is predicted from each origin, in the target's unit. */
+    double[] responses(Series target, int[] origins, int lead) {
+        return Arrays.stream(origins)
+                .mapToDouble(t -> target.value(t + lead) - (fromOrigin ? target.value(t) : 0))
+                .toArray();
+    }
 
-private static boolean needTarget(List<Cases.Column> columns) { return columns.stream().anyMatch(column -> column.feature().kind().needsTarget()); }
+    private static boolean needTarget(List<Cases.Column> columns) {
+        return columns.stream().anyMatch(column -> column.feature().kind().needsTarget());
+    }
 
     private static int[] complete(List<Cases.Column> columns, Series target) {
         int[] usable = IntStream.range(0, target.size()).filter(target::has).toArray();
-int count = usable.length;
-for (Cases.Column column : columns) {
-int kept = 0;
-for (int i = 0; i < count; i++) {
-if (!Double.isNaN(column.value(usable[i]))) { usable[kept++] = usable[i]; }
-}
-count = kept;
-}
-return Arrays.copyOf(usable, count);
+        int count = usable.length;
+        for (Cases.Column column : columns) {
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                if (!Double.isNaN(column.value(usable[i]))) {
+                    usable[kept++] = usable[i];
+                }
+            }
+            count = kept;
+        }
+        return Arrays.copyOf(usable, count);
     }
 
     private static Feature feature(Station station, String name) {

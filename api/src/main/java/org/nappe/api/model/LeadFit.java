@@ -1,17 +1,16 @@
 package org.nappe.api.model;
 
 import java.util.Arrays;
-import java.util.List;
 import org.nappe.api.InputException;
 import org.nappe.api.State;
-import org.nappe.api.series.Series;
 
 /** The regressor of one lead, with the scale of its response. */
 record LeadFit(int lead, Scale scale, Regressor regressor) {
     static InputException tooFewCases(RegressionTrainer trainer) {
-        return new InputException("The record is too short for '" + trainer.id() + "': fewer than " + Lessons.FEWEST_CASES
-                + " training cases have both their inputs and the outcome. Give a longer record, a shorter lead or"
-                + " window, or a step that matches the observations.");
+        return new InputException(
+                "The record is too short for '" + trainer.id() + "': fewer than " + Lessons.FEWEST_CASES
+                        + " training cases have both their inputs and the outcome. Give a longer record, a shorter lead or"
+                        + " window, or a step that matches the observations.");
     }
 
     static LeadFit restore(RegressionTrainer trainer, State state) {

@@ -8,34 +8,40 @@ import org.nappe.api.series.Station;
 
 /** What a regression learns from: the design, and the cases of each lead. */
 interface Lessons {
-/** A lead with fewer cases gets no fit. */
-int FEWEST_CASES = 10;
+    /** A lead with fewer cases gets no fit. */
+    int FEWEST_CASES = 10;
 
-Design design();
+    Design design();
 
-/** The cases of a lead, unless they are too few. */
-Optional<Lesson> at(int lead);
+    /** The cases of a lead, unless they are too few. */
+    Optional<Lesson> at(int lead);
 
-/** Cases, with the scale that their response was standardised by. */
-record Lesson(Cases cases, Scale scale) {}
+    /** Cases, with the scale that their response was standardised by. */
+    record Lesson(Cases cases, Scale scale) {}
 
-/** The lessons of one station. */
-static Lessons of(List<Cases.Column> columns, Station station) {
-Design design = Design.of(columns, station);
-Series target = station.target();
-int[] usable = design.origins(target);
-return new Lessons() {
-@Override public Design design() { return design; }
+    /** The lessons of one station. */
+    static Lessons of(List<Cases.Column> columns, Station station) {
+        Design design = Design.of(columns, station);
+        Series target = station.target();
+        int[] usable = design.origins(target);
+        return new Lessons() {
+            @Override
+            public Design design() {
+                return design;
+            }
 
-@Override public Optional<Lesson> at(int lead) {
-int[] origins = verified(usable, target, lead);
-Scale scale = Scale.of(design.responses(target, origins, lead));
-return origins.length < FEWEST_CASES ? Optional.empty() : Optional.of(new Lesson(Cases.of(design, station, origins, lead, scale), scale));
-}
-};
-}
+            @Override
+            public Optional<Lesson> at(int lead) {
+                int[] origins = verified(usable, target, lead);
+                Scale scale = Scale.of(design.responses(target, origins, lead));
+                return origins.length < FEWEST_CASES
+                        ? Optional.empty()
+                        : Optional.of(new Lesson(Cases.of(design, station, origins, lead, scale), scale));
+            }
+        };
+    }
 
-static int[] verified(int[] origins, Series target, int lead) {
-return Arrays.stream(origins).filter(t -> target.has(t + lead)).toArray();
-}
+    static int[] verified(int[] origins, Series target, int lead) {
+        return Arrays.stream(origins).filter(t -> target.has(t + lead)).toArray();
+    }
 }

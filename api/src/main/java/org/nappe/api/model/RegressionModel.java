@@ -1,26 +1,33 @@
 package org.nappe.api.model;
 
-import org.nappe.api.Context;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.nappe.api.Context;
 import org.nappe.api.Finding;
 import org.nappe.api.State;
 import org.nappe.api.series.Station;
 
 /** Direct forecasts from regressors at some leads, joined by straight lines, or recursive ones from that of lead 1. */
 record RegressionModel(State design, List<LeadFit> fits, boolean recursive) implements Model {
-static RegressionModel train(RegressionTrainer trainer, Training training) {
-Context context = training.context();
-int[] leads = trainer.leads(training);
-List<Cases.Column> columns = trainer.columns(training);
-Lessons lessons = training.stations().size() == 1 ? Lessons.of(columns, training.station())
-: new PooledLessons(columns, leads, context.option(RegressionTrainer.POOLED_ROWS), training);
-List<LeadFit> fits = context.parallel(leads.length, i -> lessons.at(leads[i]).map(lesson -> new LeadFit(leads[i], lesson.scale(), trainer.fit(lesson.cases(), context))))
-.stream().flatMap(Optional::stream).toList();
-if (fits.isEmpty()) {
+    static RegressionModel train(RegressionTrainer trainer, Training training) {
+        Context context = training.context();
+        int[] leads = trainer.leads(training);
+        List<Cases.Column> columns = trainer.columns(training);
+        Lessons lessons = training.stations().size() == 1
+                ? Lessons.of(columns, training.station())
+                : new PooledLessons(columns, leads, context.option(RegressionTrainer.POOLED_ROWS), training);
+        List<LeadFit> fits = context
+                .parallel(
+                        leads.length,
+                        i -> lessons.at(leads[i])
+                                .map(lesson ->
+                                        new LeadFit(leads[i], lesson.scale(), trainer.fit(lesson.cases(), context))))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (fits.isEmpty()) {
             throw LeadFit.tooFewCases(trainer);
         }
         return new RegressionModel(lessons.design().state(), fits, RegressionTrainer.isRecursive(training));
@@ -30,13 +37,16 @@ if (fits.isEmpty()) {
         return new RegressionModel(
                 state.part("design"),
                 state.parts("fits").stream()
-                        .map(fit -> LeadFit.restore(trainer, fit)).toList(), state.number("recursive") != 0);
+                        .map(fit -> LeadFit.restore(trainer, fit))
+                        .toList(),
+                state.number("recursive") != 0);
     }
 
     @Override
     public State state() {
         return State.builder()
-                .part("design", design).numbers("recursive", recursive ? 1 : 0)
+                .part("design", design)
+                .numbers("recursive", recursive ? 1 : 0)
                 .parts("fits", fits.stream().map(LeadFit::state).toList())
                 .build();
     }
@@ -49,8 +59,10 @@ if (fits.isEmpty()) {
     @Override
     public Predictor on(Station station) {
         Design columns = Design.restore(design, station);
-        if (recursive) { return new Recursion(station, columns, fits.get(0)); }
-Predictor here = on(station, columns);
+        if (recursive) {
+            return new Recursion(station, columns, fits.get(0));
+        }
+        Predictor here = on(station, columns);
         Function<Station, Design> elsewhere = columns.portable(station);
         return new Predictor() {
             @Override

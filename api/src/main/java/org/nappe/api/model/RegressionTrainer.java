@@ -1,7 +1,5 @@
 package org.nappe.api.model;
 
-import org.nappe.api.series.Station;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,13 +7,15 @@ import org.nappe.api.Context;
 import org.nappe.api.Option;
 import org.nappe.api.State;
 import org.nappe.api.series.Feature;
+import org.nappe.api.series.Station;
 
 /**
  * Turns a regression method into a forecasting and simulation model. A subclass fits a function to standardised
  * {@link Cases}; this class picks the features, scales them, and deals with gaps and leads.
  *
  * <p>A forecast predicts the change since the origin, which extrapolates better in droughts than the level does. A long
- * lead costs at most {@link #fittedLeads()} fits: they are spaced geometrically, and the leads between are interpolated. The user may instead have one step fitted and applied recursively, and may pool many stations.
+ * lead costs at most {@link #fittedLeads()} fits: they are spaced geometrically, and the leads between are
+ * interpolated. The user may instead have one step fitted and applied recursively, and may pool many stations.
  */
 public abstract class RegressionTrainer implements Trainer {
     /** The windows of single inputs. */
@@ -30,11 +30,19 @@ public abstract class RegressionTrainer implements Trainer {
     protected static final Option<Integer> ORDER =
             Option.integer("order", 5, 0, 1000, "How many recent values of the target a forecast uses.");
 
-    static final Option<Integer> POOLED_ROWS = Option.integer("pooled-rows", 20_000, 100, 100_000_000, "The most cases of a pool of stations that are held in memory and learnt from.");
+    static final Option<Integer> POOLED_ROWS = Option.integer(
+            "pooled-rows",
+            20_000,
+            100,
+            100_000_000,
+            "The most cases of a pool of stations that are held in memory and learnt from.");
 
-private static final Option<String> STRATEGY = Option.choice("strategy", List.of("direct", "recursive"), "A fit for each lead, or a fit for one step that is applied again and again.");
+    private static final Option<String> STRATEGY = Option.choice(
+            "strategy",
+            List.of("direct", "recursive"),
+            "A fit for each lead, or a fit for one step that is applied again and again.");
 
-private static final Option<Integer> LEADS = Option.integer(
+    private static final Option<Integer> LEADS = Option.integer(
             "leads", 0, 0, 1000, "The most leads that get a fit of their own; 0 leaves it to the method.");
     private static final Option<Integer> WINDOW =
             Option.integer("window", 5, 0, 1000, "How many recent values of each input a case holds.");
@@ -63,8 +71,10 @@ private static final Option<Integer> LEADS = Option.integer(
 
     /** The leads to fit. */
     protected final int[] leads(Training training) {
-        if (isRecursive(training)) { return new int[] {1}; }
-int asked = training.context().option(LEADS);
+        if (isRecursive(training)) {
+            return new int[] {1};
+        }
+        int asked = training.context().option(LEADS);
         return Leads.toFit(
                 training.station().target(), training.lead(), asked > 0 ? asked : Math.max(1, fittedLeads()));
     }
@@ -81,14 +91,16 @@ int asked = training.context().option(LEADS);
         Windows windows = new Windows(context.option(WINDOWS), context.option(WINDOW), training.station());
         List<Cases.Column> columns = new ArrayList<>();
         Station station = training.station();
-double days = isRecursive(training) ? 0 : training.lead() * station.grid().step().days();
-for (Feature feature : station.features()) {
+        double days = isRecursive(training)
+                ? 0
+                : training.lead() * station.grid().step().days();
+        for (Feature feature : station.features()) {
             int lags = switch (feature.kind()) {
                 case INPUT -> windows.of(feature);
                 case MEMORY, SEASON -> memory;
                 case ATTRIBUTE -> 1;
-case COMING -> feature.halfLife() <= days ? 1 : 0;
-case TARGET -> Math.min(1, order);
+                case COMING -> feature.halfLife() <= days ? 1 : 0;
+                case TARGET -> Math.min(1, order);
                 case CHANGE -> order - 1;
                 case DEPARTURE -> Math.min(memory, order);
             };
@@ -101,14 +113,20 @@ case TARGET -> Math.min(1, order);
 
     @Override
     public final List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(List.of(WINDOW, WINDOWS, ORDER, MEMORY, STRATEGY, LEADS, POOLED_ROWS));
+        List<Option<?>> options =
+                new ArrayList<>(List.of(WINDOW, WINDOWS, ORDER, MEMORY, STRATEGY, LEADS, POOLED_ROWS));
         options.addAll(ownOptions());
         return List.copyOf(options);
     }
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.FORECAST, Capability.SIMULATE, Capability.WITHOUT_INPUTS, Capability.TRANSFORM, Capability.POOL);
+        return Set.of(
+                Capability.FORECAST,
+                Capability.SIMULATE,
+                Capability.WITHOUT_INPUTS,
+                Capability.TRANSFORM,
+                Capability.POOL);
     }
 
     @Override
@@ -121,6 +139,8 @@ case TARGET -> Math.min(1, order);
         return RegressionModel.restore(this, state);
     }
 
-/** Whether the user asks for one step to be fitted, and applied again and again. */
-protected static boolean isRecursive(Training training) { return !training.isSimulation() && training.context().option(STRATEGY).equals("recursive"); }
+    /** Whether the user asks for one step to be fitted, and applied again and again. */
+    protected static boolean isRecursive(Training training) {
+        return !training.isSimulation() && training.context().option(STRATEGY).equals("recursive");
+    }
 }

@@ -6,7 +6,10 @@ import org.nappe.api.series.Station;
 
 /** One request to fit a model. Only the engine implements this interface. */
 public interface Training {
-    /** The stations to learn from: one, or for {@link Capability#POOL} any number. Each is then made when it is asked for. */
+    /**
+     * The stations to learn from: one, or for {@link Capability#POOL} any number. Each is then made when it is asked
+     * for.
+     */
     List<Station> stations();
 
     /** The longest lead to forecast, in periods, or 0 for a simulation. */

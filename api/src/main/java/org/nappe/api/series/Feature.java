@@ -36,11 +36,13 @@ public interface Feature {
         /** The target's change since the period before. */
         CHANGE,
         /** The target less its own exponential average. */
-DEPARTURE,
-/** A trait of the site, in a pool of stations. */
-ATTRIBUTE,
-/** The mean of an input over some periods after the origin. It exists only if the user asks for true weather. */
-COMING;
+        DEPARTURE,
+        /** A trait of the site, in a pool of stations. */
+        ATTRIBUTE,
+        /**
+         * The mean of an input over some periods after the origin. It exists only if the user asks for true weather.
+         */
+        COMING;
 
         /** Whether such features need the target, which a simulation never sees. */
         public boolean needsTarget() {

@@ -31,13 +31,13 @@ public interface Station {
     Station with(List<Series> replacements);
 
     /**
- * The station with the inputs that are expected for so many periods after an origin, and the same features to match.
- * Those are the means of earlier years on the same dates, unless the user asks for true weather. Only its inputs and
- * their features may be read.
- */
-Station ahead(int origin, int length);
+     * The station with the inputs that are expected for so many periods after an origin, and the same features to
+     * match. Those are the means of earlier years on the same dates, unless the user asks for true weather. Only its
+     * inputs and their features may be read.
+     */
+    Station ahead(int origin, int length);
 
-/** The first input with the given role. */
+    /** The first input with the given role. */
     default Optional<Series> input(Role role) {
         return inputs().stream().filter(input -> input.role() == role).findFirst();
     }

@@ -162,7 +162,8 @@ final class DataFlags {
                 .put("step", choices.step())
                 .put("train-from", choices.test().window().from())
                 .put("train-to", choices.test().window().to())
-                .put("test", choices.test().extreme()).put("test-from", choices.test().from())
+                .put("test", choices.test().extreme())
+                .put("test-from", choices.test().from())
                 .put("test-to", choices.test().to());
     }
 

@@ -1,7 +1,5 @@
 package org.nappe.app.commands;
 
-import org.nappe.engine.archive.Saved;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import org.nappe.app.study.Study;
 import org.nappe.engine.analysis.Forecaster;
 import org.nappe.engine.analysis.Method;
 import org.nappe.engine.analysis.Outcome;
+import org.nappe.engine.archive.Saved;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.design.Blueprint;
 import org.nappe.engine.design.Candidate;

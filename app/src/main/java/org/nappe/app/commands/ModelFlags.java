@@ -1,19 +1,15 @@
 package org.nappe.app.commands;
 
 import java.util.ArrayList;
-import java.util.List;
-
-import org.nappe.api.model.Effort;
-import org.nappe.engine.pooling.Pooling;
-import org.nappe.engine.models.Variant;
-
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.nappe.api.model.Effort;
 import org.nappe.app.study.Study;
 import org.nappe.engine.analysis.Method;
 import org.nappe.engine.models.Transform;
+import org.nappe.engine.models.Variant;
+import org.nappe.engine.pooling.Pooling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,8 +19,11 @@ final class ModelFlags {
 
     @Option(
             names = "--model",
-            paramLabel = "ID", split = ",", completionCandidates = CompletionCommand.Models.class,
-            description = "See 'nappe plugins'; compare takes several, with commas. Default: auto, which blends the installed models; mlp for a design; linear if pooled.")
+            paramLabel = "ID",
+            split = ",",
+            completionCandidates = CompletionCommand.Models.class,
+            description =
+                    "See 'nappe plugins'; compare takes several, with commas. Default: auto, which blends the installed models; mlp for a design; linear if pooled.")
     private List<String> models = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "ID.OPTION=VALUE", description = "A plugin's option. See 'nappe plugins'.")
@@ -37,10 +36,13 @@ final class ModelFlags {
                     "Fit the model on the log or the sqrt of the target, or none. Default: auto, by the target and the model.")
     private Transform.Kind transform = Transform.Kind.AUTO;
 
-    @Option(names = "--effort", paramLabel = "EFFORT", description = "How much time auto may spend: quick, normal or thorough. Default: normal.")
-private Effort effort = Effort.NORMAL;
+    @Option(
+            names = "--effort",
+            paramLabel = "EFFORT",
+            description = "How much time auto may spend: quick, normal or thorough. Default: normal.")
+    private Effort effort = Effort.NORMAL;
 
-@Mixin
+    @Mixin
     private BandFlags band;
 
     Map<String, String> options() {
@@ -53,12 +55,18 @@ private Effort effort = Effort.NORMAL;
 
     Method method(String usualModel, String uncertainty, int lead) {
         String id = model(usualModel);
-return new Method(new Variant(id, id, transform, effort, Pooling.LOCAL, Variant.Weather.PAST, Map.of()), uncertainty, lead, band.level(DEFAULT_LEVEL), band.threshold());
+        return new Method(
+                new Variant(id, id, transform, effort, Pooling.LOCAL, Variant.Weather.PAST, Map.of()),
+                uncertainty,
+                lead,
+                band.level(DEFAULT_LEVEL),
+                band.threshold());
     }
 
     Study record(Method method, Study study) {
         study.put("lead", method.lead() == 0 ? null : method.lead())
-                .put("model", method.model()).put("effort", effort)
+                .put("model", method.model())
+                .put("effort", effort)
                 .put("transform", transform)
                 .put("uncertainty", method.uncertainty().isEmpty() ? null : method.uncertainty());
         band.record(method.level(), study);

@@ -1,20 +1,17 @@
 package org.nappe.app.commands;
 
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.Predicate;
-import org.nappe.engine.plugins.Release;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.lang.module.ModuleDescriptor;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.nappe.api.InputException;
 import org.nappe.app.console.Console;
+import org.nappe.engine.plugins.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,7 +21,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "nappe",
         description = "Forecasts groundwater levels and river flows, and says how far each forecast can be trusted.",
         footer = "%nExample:%n  nappe forecast heads.csv weather.csv --target head --lead 21d --out out",
-        
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = NappeCommand.Version.class,
@@ -32,15 +28,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class NappeCommand {
-    private static final List<Class<?>> COMMANDS = List.of(ForecastCommand.class, SimulateCommand.class, PredictCommand.class, OutlookCommand.class, DesignCommand.class, CompareCommand.class, FitCommand.class,
-RiskCommand.class, SensitivityCommand.class, InspectCommand.class, RunCommand.class, PluginsCommand.class, NewPluginCommand.class, PackageCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            ForecastCommand.class,
+            SimulateCommand.class,
+            PredictCommand.class,
+            OutlookCommand.class,
+            DesignCommand.class,
+            CompareCommand.class,
+            FitCommand.class,
+            RiskCommand.class,
+            SensitivityCommand.class,
+            InspectCommand.class,
+            RunCommand.class,
+            PluginsCommand.class,
+            NewPluginCommand.class,
+            PackageCommand.class,
+            CompletionCommand.class);
 
-private NappeCommand() {}
+    private NappeCommand() {}
 
     /** Runs a command. The status is 0 when it is done, 2 for bad usage or input, and 1 for anything else. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err) {
         // Reading a command's flags by reflection is most of the start-up, so only the one that is named is read.
-CommandLine parser = parser(out, err, name -> args.length > 0 && args[0].equals(name));
+        CommandLine parser = parser(out, err, name -> args.length > 0 && args[0].equals(name));
         parser.setParameterExceptionHandler((mistake, arguments) -> {
             String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
             err.println(Console.printable("nappe: " + explain(mistake) + " See '" + command + " --help'."));
@@ -55,9 +65,10 @@ CommandLine parser = parser(out, err, name -> args.length > 0 && args[0].equals(
                     + " NAPPE_JAVA_OPTIONS=-Xmx8g.");
             return ExitCode.SOFTWARE;
         } catch (LinkageError missing) {
-err.println("nappe: A plugin needs what is not there (" + missing + "). Put the jars of its libraries beside it, or build it against Nappe " + Release.VERSION + ".");
-return ExitCode.SOFTWARE;
-} finally {
+            err.println("nappe: A plugin needs what is not there (" + missing
+                    + "). Put the jars of its libraries beside it, or build it against Nappe " + Release.VERSION + ".");
+            return ExitCode.SOFTWARE;
+        } finally {
             out.flush();
             err.flush();
         }
@@ -65,16 +76,16 @@ return ExitCode.SOFTWARE;
 
     static CommandLine parser(PrintWriter out, PrintWriter err) {
         return parser(out, err, name -> true);
-}
+    }
 
-private static CommandLine parser(PrintWriter out, PrintWriter err, Predicate<String> wanted) {
-CommandLine parser = new CommandLine(new NappeCommand());
-for (Class<?> type : COMMANDS) {
-Command command = type.getAnnotation(Command.class);
-CommandSpec stub = CommandSpec.create();
-stub.usageMessage().description(command.description());
-parser.addSubcommand(command.name(), wanted.test(command.name()) ? type : stub);
-}
+    private static CommandLine parser(PrintWriter out, PrintWriter err, Predicate<String> wanted) {
+        CommandLine parser = new CommandLine(new NappeCommand());
+        for (Class<?> type : COMMANDS) {
+            Command command = type.getAnnotation(Command.class);
+            CommandSpec stub = CommandSpec.create();
+            stub.usageMessage().description(command.description());
+            parser.addSubcommand(command.name(), wanted.test(command.name()) ? type : stub);
+        }
         Values.register(parser);
         return parser.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }

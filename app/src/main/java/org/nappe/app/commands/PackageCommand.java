@@ -1,33 +1,47 @@
 package org.nappe.app.commands;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.nappe.app.distribution.Bundle;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.nappe.app.distribution.Bundle;
 import org.nappe.engine.plugins.Catalog;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import picocli.CommandLine.Spec;
 
-@Command(name = "package", description = "Makes a folder and an archive that run without Java installed, with only the chosen plugins.", footer = "%nExample:%n  nappe package --with mlp,conformal --out nappe-mlp")
+@Command(
+        name = "package",
+        description = "Makes a folder and an archive that run without Java installed, with only the chosen plugins.",
+        footer = "%nExample:%n  nappe package --with mlp,conformal --out nappe-mlp")
 final class PackageCommand implements Callable<Integer> {
-@Spec private CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
-@Option(names = "--with", required = true, paramLabel = "ID,...", split = ",", description = "The plugins, a stranger's too. With no estimator among them, conformal is added.")
-private List<String> ids = new ArrayList<>();
+    @Option(
+            names = "--with",
+            required = true,
+            paramLabel = "ID,...",
+            split = ",",
+            description = "The plugins, a stranger's too. With no estimator among them, conformal is added.")
+    private List<String> ids = new ArrayList<>();
 
-@Mixin private RunFlags run;
+    @Mixin
+    private RunFlags run;
 
-@Override public Integer call() throws IOException {
-Catalog catalog = run.catalog();
-Bundle bundle = new Bundle(catalog, ids);
-Path archive = bundle.write(run.out());
-catalog.problems().forEach(run.console(spec.commandLine().getErr())::warn);
-spec.commandLine().getOut().println("Wrote " + run.out() + " and " + archive + ", with " + String.join(", ", bundle.ids()) + ". Start it as " + run.out().resolve("bin/nappe") + ".");
-return 0;
-}
+    @Override
+    public Integer call() throws IOException {
+        Catalog catalog = run.catalog();
+        Bundle bundle = new Bundle(catalog, ids);
+        Path archive = bundle.write(run.out());
+        catalog.problems().forEach(run.console(spec.commandLine().getErr())::warn);
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + run.out() + " and " + archive + ", with " + String.join(", ", bundle.ids())
+                        + ". Start it as " + run.out().resolve("bin/nappe") + ".");
+        return 0;
+    }
 }

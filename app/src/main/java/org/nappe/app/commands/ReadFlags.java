@@ -1,24 +1,22 @@
 package org.nappe.app.commands;
 
-import java.util.stream.Collectors;
-import org.nappe.engine.network.Failure;
-import org.nappe.api.InputException;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import org.nappe.tables.Readings;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nappe.api.InputException;
 import org.nappe.app.report.Intake;
 import org.nappe.app.study.Study;
+import org.nappe.engine.network.Failure;
 import org.nappe.tables.Dataset;
 import org.nappe.tables.PlainTable;
 import org.nappe.tables.ReadOptions;
@@ -26,6 +24,7 @@ import org.nappe.tables.ReadOptions.DateOrder;
 import org.nappe.tables.ReadOptions.Decimal;
 import org.nappe.tables.ReadOptions.Duplicates;
 import org.nappe.tables.ReadOptions.Layout;
+import org.nappe.tables.Readings;
 import org.nappe.tables.StationRecord;
 import org.nappe.tables.Tables;
 import picocli.CommandLine.Option;
@@ -91,31 +90,56 @@ final class ReadFlags {
     }
 
     /**
- * Every station that holds the first of some columns that any does, or the one that --station picks. In a network, a
- * station that cannot be read is left out.
- */
-Network readAll(List<Path> files, List<String> wanted, List<String> columns, String askedBy) {
-Map<String, InputException> refusals = new LinkedHashMap<>();
-Dataset dataset;
-try {
-dataset = Tables.read(files, options(wanted), refusals::putIfAbsent);
-} catch (InputException nothingLeft) {
-throw refusals.values().stream().findFirst().orElse(nothingLeft);
-}
-String column = columns.stream().filter(name -> !dataset.holding(name).isEmpty()).findFirst().orElse(columns.get(0));
-List<StationRecord> holders = dataset.holding(column);
-if (!refusals.isEmpty() && (holders.isEmpty() || (station != null && holders.stream().noneMatch(record -> record.code().equals(station))))) {
-throw refusals.getOrDefault(station, refusals.values().iterator().next());
-}
-if (station != null || holders.isEmpty()) { return new Network(List.of(pick(dataset, column, askedBy)), List.of()); }
-Set<String> known = holders.stream().flatMap(record -> record.variables().stream()).map(Readings::name).collect(Collectors.toSet());
-Stream<Failure> without = dataset.stations().stream().filter(record -> holders.size() > 1 && record.find(column).isEmpty() && !lenders.contains(record.code())
-&& record.variables().stream().anyMatch(readings -> known.contains(readings.name()))).map(record -> new Failure(record.code(), "", "It has no values of '" + column + "'."));
-return new Network(intakes(dataset, holders, column),
-Stream.concat(refusals.entrySet().stream().map(refusal -> new Failure(refusal.getKey(), "", String.valueOf(refusal.getValue().getMessage()))), without).toList());
-}
+     * Every station that holds the first of some columns that any does, or the one that --station picks. In a network,
+     * a station that cannot be read is left out.
+     */
+    Network readAll(List<Path> files, List<String> wanted, List<String> columns, String askedBy) {
+        Map<String, InputException> refusals = new LinkedHashMap<>();
+        Dataset dataset;
+        try {
+            dataset = Tables.read(files, options(wanted), refusals::putIfAbsent);
+        } catch (InputException nothingLeft) {
+            throw refusals.values().stream().findFirst().orElse(nothingLeft);
+        }
+        String column = columns.stream()
+                .filter(name -> !dataset.holding(name).isEmpty())
+                .findFirst()
+                .orElse(columns.get(0));
+        List<StationRecord> holders = dataset.holding(column);
+        if (!refusals.isEmpty()
+                && (holders.isEmpty()
+                        || (station != null
+                                && holders.stream()
+                                        .noneMatch(record -> record.code().equals(station))))) {
+            throw refusals.getOrDefault(station, refusals.values().iterator().next());
+        }
+        if (station != null || holders.isEmpty()) {
+            return new Network(List.of(pick(dataset, column, askedBy)), List.of());
+        }
+        Set<String> known = holders.stream()
+                .flatMap(record -> record.variables().stream())
+                .map(Readings::name)
+                .collect(Collectors.toSet());
+        Stream<Failure> without = dataset.stations().stream()
+                .filter(record -> holders.size() > 1
+                        && record.find(column).isEmpty()
+                        && !lenders.contains(record.code())
+                        && record.variables().stream().anyMatch(readings -> known.contains(readings.name())))
+                .map(record -> new Failure(record.code(), "", "It has no values of '" + column + "'."));
+        return new Network(
+                intakes(dataset, holders, column),
+                Stream.concat(
+                                refusals.entrySet().stream()
+                                        .map(refusal -> new Failure(
+                                                refusal.getKey(),
+                                                "",
+                                                String.valueOf(
+                                                        refusal.getValue().getMessage()))),
+                                without)
+                        .toList());
+    }
 
-/** The file as a plain table, if it has this column and no dates. */
+    /** The file as a plain table, if it has this column and no dates. */
     Optional<PlainTable> undated(Path file, String column) {
         return station == null
                 ? PlainTable.undated(file, options(List.of())).filter(table -> table.has(column))
@@ -130,15 +154,18 @@ Stream.concat(refusals.entrySet().stream().map(refusal -> new Failure(refusal.ge
 
     /** The station to analyse, with the inputs that other stations lend it. */
     Intake pick(Dataset dataset, String target, String askedBy) {
-        return intakes(dataset, List.of(dataset.choose(station, target, askedBy)), target).get(0);
-}
+        return intakes(dataset, List.of(dataset.choose(station, target, askedBy)), target)
+                .get(0);
+    }
 
-private List<Intake> intakes(Dataset dataset, List<StationRecord> records, String target) {
-Set<String> notices = new LinkedHashSet<>(dataset.notices());
-List<StationRecord> joined = dataset.withInputs(records, target, lenders, notices::add);
-List<String> said = List.copyOf(notices);
-return joined.stream().map(record -> new Intake(record, dataset.files(), said, dataset.warnings())).toList();
-}
+    private List<Intake> intakes(Dataset dataset, List<StationRecord> records, String target) {
+        Set<String> notices = new LinkedHashSet<>(dataset.notices());
+        List<StationRecord> joined = dataset.withInputs(records, target, lenders, notices::add);
+        List<String> said = List.copyOf(notices);
+        return joined.stream()
+                .map(record -> new Intake(record, dataset.files(), said, dataset.warnings()))
+                .toList();
+    }
 
     @Nullable
     String station() {

@@ -46,9 +46,11 @@ final class RunCommand implements Callable<Integer> {
                     mistake);
         }
         if (parsed.subcommand().hasMatchedOption("--plugins") && run.plugins().isEmpty() && !run.allowsExternal()) {
-throw new InputException(study + " loads plugins, which run with your rights. If you trust them, run the study with --allow-external, or give --plugins yourself.");
-}
-Callable<Integer> command =
+            throw new InputException(
+                    study
+                            + " loads plugins, which run with your rights. If you trust them, run the study with --allow-external, or give --plugins yourself.");
+        }
+        Callable<Integer> command =
                 parsed.subcommand().commandSpec().commandLine().getCommand();
         if (command instanceof ResultCommand writer) {
             writer.run.cameFrom(study);

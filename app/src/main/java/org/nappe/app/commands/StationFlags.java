@@ -1,17 +1,16 @@
 package org.nappe.app.commands;
 
-import org.nappe.engine.data.DataChoices;
-import org.nappe.tables.StationRecord;
-import org.nappe.engine.network.Stations;
-import org.nappe.engine.tasks.Workbench;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.nappe.app.report.Intake;
 import org.nappe.app.study.Study;
+import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Preparation;
 import org.nappe.engine.data.Prepared;
+import org.nappe.engine.network.Stations;
+import org.nappe.engine.tasks.Workbench;
+import org.nappe.tables.StationRecord;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,23 +44,27 @@ final class StationFlags {
         return Preparation.of(intake.record(), choices(intake.record()), simulation);
     }
 
-    Network readAll() { return reading.readAll(files, data.named(target), List.of(target), "--target"); }
+    Network readAll() {
+        return reading.readAll(files, data.named(target), List.of(target), "--target");
+    }
 
-Stations prepare(Network network, boolean simulation, boolean together, Workbench bench) {
-return Stations.of(network.records(), this::choices, simulation, together, bench);
-}
+    Stations prepare(Network network, boolean simulation, boolean together, Workbench bench) {
+        return Stations.of(network.records(), this::choices, simulation, together, bench);
+    }
 
-/** A study that prepares the same network again. What each station settles for itself is left open. */
-Study study(String command, Network network, Stations stations) {
-Study study = new Study(command, files);
-reading.record(study);
-DataFlags.record(choices(network.first().record()).stepping(stations.step()), study);
-return study;
-}
+    /** A study that prepares the same network again. What each station settles for itself is left open. */
+    Study study(String command, Network network, Stations stations) {
+        Study study = new Study(command, files);
+        reading.record(study);
+        DataFlags.record(choices(network.first().record()).stepping(stations.step()), study);
+        return study;
+    }
 
-private DataChoices choices(StationRecord record) { return data.choices(reading.station(), target, record); }
+    private DataChoices choices(StationRecord record) {
+        return data.choices(reading.station(), target, record);
+    }
 
-/** A study that prepares the same station again. */
+    /** A study that prepares the same station again. */
     Study study(String command, Prepared prepared) {
         Study study = new Study(command, files);
         reading.record(study);

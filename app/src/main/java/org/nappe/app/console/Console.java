@@ -1,21 +1,20 @@
 package org.nappe.app.console;
 
-import java.time.Duration;
-
 import java.io.PrintWriter;
+import java.time.Duration;
 import org.nappe.engine.tasks.Progress;
 
 /** Standard error: notes, warnings and, on a terminal, a progress bar that leaves no trace. */
 public final class Console implements Progress {
     private static final int BAR_WIDTH = 30;
-private static final long NANOS_BETWEEN_LINES = 10_000_000_000L;
+    private static final long NANOS_BETWEEN_LINES = 10_000_000_000L;
     private static final String ERASE_LINE = "\r\033[K";
 
     private final PrintWriter err;
     private final boolean quiet;
     private final boolean drawsBar;
-private String logged = "";
-private long loggedAt;
+    private String logged = "";
+    private long loggedAt;
 
     /** A console that, if quiet, shows warnings only. */
     public Console(PrintWriter err, boolean quiet, boolean terminal) {
@@ -58,18 +57,23 @@ private long loggedAt;
     }
 
     /** A log gets a line at the start of a long stage, and then every ten seconds. */
-@Override public void update(String stage, int done, int total, Duration left) {
-long seconds = left.toSeconds() + 1;
-String time = seconds < 100 ? seconds + " s" : seconds < 6000 ? Math.round(seconds / 60.0) + " min" : Math.round(seconds / 360.0) / 10.0 + " h";
-update(stage + ", about " + time + " left", done, total);
-if (!drawsBar && done < total && (!stage.equals(logged) || System.nanoTime() - loggedAt > NANOS_BETWEEN_LINES)) {
-logged = stage;
-loggedAt = System.nanoTime();
-note(stage + ": " + done + " of " + total + " done, about " + time + " left.");
-}
-}
+    @Override
+    public void update(String stage, int done, int total, Duration left) {
+        long seconds = left.toSeconds() + 1;
+        String time = seconds < 100
+                ? seconds + " s"
+                : seconds < 6000 ? Math.round(seconds / 60.0) + " min" : Math.round(seconds / 360.0) / 10.0 + " h";
+        update(stage + ", about " + time + " left", done, total);
+        if (!drawsBar
+                && done < total
+                && (!stage.equals(logged) || System.nanoTime() - loggedAt > NANOS_BETWEEN_LINES)) {
+            logged = stage;
+            loggedAt = System.nanoTime();
+            note(stage + ": " + done + " of " + total + " done, about " + time + " left.");
+        }
+    }
 
-private void line(String message) {
+    private void line(String message) {
         err.println((drawsBar ? ERASE_LINE : "") + printable(message));
     }
 }

@@ -7,7 +7,8 @@ public final class Logging {
     /** Takes effect only before the first logger is made. */
     public static void start(boolean verbose) {
         if (!verbose) {
-            System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+            System.getProperties()
+                    .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         }
     }
 }

@@ -67,22 +67,37 @@ final class Hydrographs {
         return year > span.from() ? chart.view("Its last year", second(year), second(span.last())) : chart;
     }
 
-    /** The observations, and the estimates of several models at their headline lead. Those that stand far apart are dots. */
-static Chart together(List<Results> several) {
-Hydrographs first = new Hydrographs(several.get(0));
-int lead = several.get(0).scorecard().headline();
-List<List<Estimate>> all = several.stream().map(one -> one.hindcast().stream().filter(estimate -> estimate.lead() == lead).toList()).toList();
-Span span = new Span(all.get(0).get(0).origin(), all.get(0).get(all.get(0).size() - 1).period() + 1);
-List<Integer> observed = thin(span.periods().filter(first.target::has).boxed().toList(), first.target::value);
-Chart chart = Chart.overTime(first.target.name()).curve("Observed", "observed", values(observed, first::second), values(observed, first.target::value));
-for (int k = 0; k < all.size(); k++) {
-List<Estimate> shown = thin(all.get(k), Estimate::predicted);
-chart.curve(several.get(k).model(), 10 * shown.size() < observed.size() ? "points" : "line", values(shown, estimate -> first.second(estimate.period())), values(shown, Estimate::predicted));
-}
-return chart.view("Test period", first.second(span.from()), first.second(span.to()));
-}
+    /**
+     * The observations, and the estimates of several models at their headline lead. Those that stand far apart are
+     * dots.
+     */
+    static Chart together(List<Results> several) {
+        Hydrographs first = new Hydrographs(several.get(0));
+        int lead = several.get(0).scorecard().headline();
+        List<List<Estimate>> all = several.stream()
+                .map(one -> one.hindcast().stream()
+                        .filter(estimate -> estimate.lead() == lead)
+                        .toList())
+                .toList();
+        Span span = new Span(
+                all.get(0).get(0).origin(),
+                all.get(0).get(all.get(0).size() - 1).period() + 1);
+        List<Integer> observed =
+                thin(span.periods().filter(first.target::has).boxed().toList(), first.target::value);
+        Chart chart = Chart.overTime(first.target.name())
+                .curve("Observed", "observed", values(observed, first::second), values(observed, first.target::value));
+        for (int k = 0; k < all.size(); k++) {
+            List<Estimate> shown = thin(all.get(k), Estimate::predicted);
+            chart.curve(
+                    several.get(k).model(),
+                    10 * shown.size() < observed.size() ? "points" : "line",
+                    values(shown, estimate -> first.second(estimate.period())),
+                    values(shown, Estimate::predicted));
+        }
+        return chart.view("Test period", first.second(span.from()), first.second(span.to()));
+    }
 
-/** The whole simulation, with the test period marked. */
+    /** The whole simulation, with the test period marked. */
     Chart simulation(Evidence test) {
         List<Estimate> estimates = results.estimates();
         Chart chart = chart("Simulated", estimates, Span.of(target));

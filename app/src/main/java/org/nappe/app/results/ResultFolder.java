@@ -1,11 +1,5 @@
 package org.nappe.app.results;
 
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.BufferedOutputStream;
@@ -21,14 +15,19 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nappe.api.InputException;
 
 /** The files of one run. All are written under temporary names before any is renamed, so a failure changes nothing. */
 public final class ResultFolder {
     private static final Pattern PART = Pattern.compile("\\..+\\.(\\d{1,18})\\.part");
 
-private final Path folder;
+    private final Path folder;
     private final List<Path> inputs;
     private final Map<String, Content> files = new LinkedHashMap<>();
 
@@ -82,8 +81,9 @@ private final Path folder;
     /** Writes the files, and gives the names of those that lie in the folder itself. */
     public List<String> write() throws IOException {
         files.keySet().forEach(this::requireFree);
-        try { for (Map.Entry<String, Content> file : files.entrySet()) {
-Files.createDirectories(temporary(file.getKey()).getParent());
+        try {
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                Files.createDirectories(temporary(file.getKey()).getParent());
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary(file.getKey())))) {
                     file.getValue().write(out);
                 }
@@ -96,24 +96,38 @@ Files.createDirectories(temporary(file.getKey()).getParent());
                 Files.deleteIfExists(temporary(name));
             }
         }
-        Set<Path> places = files.keySet().stream().map(name -> temporary(name).getParent()).collect(Collectors.toSet());
-for (Path place : places) { sweep(place); }
-return files.keySet().stream().map(name -> name.replaceFirst("/.*", "/")).distinct().toList();
-}
+        Set<Path> places =
+                files.keySet().stream().map(name -> temporary(name).getParent()).collect(Collectors.toSet());
+        for (Path place : places) {
+            sweep(place);
+        }
+        return files.keySet().stream()
+                .map(name -> name.replaceFirst("/.*", "/"))
+                .distinct()
+                .toList();
+    }
 
-/** Deletes the temporary files of a run that was killed, and the pages of stations that are no longer in the results. */
-private void sweep(Path place) throws IOException {
-try (Stream<Path> entries = Files.list(place)) {
-for (Path file : entries.filter(Files::isRegularFile).toList()) {
-String name = file.getFileName().toString();
-Matcher part = PART.matcher(name);
-boolean abandoned = part.matches() && ProcessHandle.of(Long.parseLong(part.group(1))).isEmpty();
-boolean stale = !place.equals(folder.toAbsolutePath()) && name.endsWith(".html") && !files.containsKey(place.getFileName() + "/" + name)
-&& Files.readString(file, StandardCharsets.ISO_8859_1).contains("<footer>Made with Nappe");
-if (abandoned || stale) { Files.delete(file); }
-}
-}
-}
+    /**
+     * Deletes the temporary files of a run that was killed, and the pages of stations that are no longer in the
+     * results.
+     */
+    private void sweep(Path place) throws IOException {
+        try (Stream<Path> entries = Files.list(place)) {
+            for (Path file : entries.filter(Files::isRegularFile).toList()) {
+                String name = file.getFileName().toString();
+                Matcher part = PART.matcher(name);
+                boolean abandoned = part.matches()
+                        && ProcessHandle.of(Long.parseLong(part.group(1))).isEmpty();
+                boolean stale = !place.equals(folder.toAbsolutePath())
+                        && name.endsWith(".html")
+                        && !files.containsKey(place.getFileName() + "/" + name)
+                        && Files.readString(file, StandardCharsets.ISO_8859_1).contains("<footer>Made with Nappe");
+                if (abandoned || stale) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
 
     private void requireFree(String name) {
         if (Files.isDirectory(folder.resolve(name)) || inputs.stream().anyMatch(input -> wouldReplace(name, input))) {
@@ -124,7 +138,8 @@ if (abandoned || stale) { Files.delete(file); }
 
     private Path temporary(String name) {
         Path file = folder.toAbsolutePath().resolve(name);
-return file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        return file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     }
 
     /** Writes a file's bytes. */

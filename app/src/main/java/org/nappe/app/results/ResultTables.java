@@ -18,26 +18,27 @@ import org.nappe.engine.scores.Score;
  * ones go at the end.
  */
 public final class ResultTables {
-private final List<List<Results>> stations;
-private final boolean simulation;
-private final boolean comparesEstimators;
+    private final List<List<Results>> stations;
+    private final boolean simulation;
+    private final boolean comparesEstimators;
 
-/** The tables of each station's results, which are asked for one station at a time. */
-public ResultTables(List<List<Results>> stations) {
-this.stations = stations;
-Results first = stations.get(0).get(0);
-simulation = first.lead() == 0;
-comparesEstimators = !first.byTrend().isEmpty();
-}
+    /** The tables of each station's results, which are asked for one station at a time. */
+    public ResultTables(List<List<Results>> stations) {
+        this.stations = stations;
+        Results first = stations.get(0).get(0);
+        simulation = first.lead() == 0;
+        comparesEstimators = !first.byTrend().isEmpty();
+    }
 
-/** The tables of one station. */
-public static ResultTables of(List<Results> results) { return new ResultTables(List.of(results)); }
+    /** The tables of one station. */
+    public static ResultTables of(List<Results> results) {
+        return new ResultTables(List.of(results));
+    }
 
     /** Adds forecast.csv or simulation.csv. */
     public void addEstimates(ResultFolder folder) {
         folder.addTable(
-                simulation ? "simulation.csv" : "forecast.csv",
-                csv -> write(csv, Results::estimates, simulation));
+                simulation ? "simulation.csv" : "forecast.csv", csv -> write(csv, Results::estimates, simulation));
     }
 
     /** Adds scores.csv and, for forecasts, hindcast.csv. */
@@ -84,7 +85,9 @@ public static ResultTables of(List<Results> results) { return new ResultTables(L
         }
     }
 
-    private Iterable<Results> all() { return () -> stations.stream().flatMap(List::stream).iterator(); }
+    private Iterable<Results> all() {
+        return () -> stations.stream().flatMap(List::stream).iterator();
+    }
 
     /** The cells, and then the estimator if several are compared. */
     private List<String> ending(String estimator, String... cells) {
@@ -92,11 +95,10 @@ public static ResultTables of(List<Results> results) { return new ResultTables(L
                 .toList();
     }
 
-    
-
     private void write(CsvWriter csv, Function<Results, List<Estimate>> rows, boolean withObserved) {
-        csv.writeRecord(
-                columns(stations.get(0).get(0), withObserved).stream().map(Column::name).toList());
+        csv.writeRecord(columns(stations.get(0).get(0), withObserved).stream()
+                .map(Column::name)
+                .toList());
         for (Results results : all()) {
             List<Column> columns = columns(results, withObserved);
             for (Estimate estimate : rows.apply(results)) {

@@ -39,8 +39,8 @@ public final class Study {
         } else if (value instanceof Enum<?> word) {
             settings.put(key, word.name().toLowerCase(Locale.ROOT));
         } else if (value == null) {
-settings.remove(key);
-} else {
+            settings.remove(key);
+        } else {
             settings.put(key, value instanceof Number || value instanceof Boolean ? value : value.toString());
         }
         return this;

@@ -1,7 +1,5 @@
 package org.nappe.app.commands;
 
-import org.nappe.engine.plugins.Release;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nappe.app.Run.HEADS;
 import static org.nappe.app.Run.WEATHER;
@@ -18,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nappe.app.Run;
 import org.nappe.app.console.Console;
+import org.nappe.engine.plugins.Release;
 
 class CommandsTest {
     @TempDir
@@ -77,7 +76,11 @@ class CommandsTest {
     @Test
     void pluginsListsIdsAndDeclaredOptions() {
         assertThat(Run.ok("plugins").out())
-                .contains("auto (model)", "persistence (model)", "conformal (uncertainty), version " + Release.VERSION + ", built in", "linear.window=5");
+                .contains(
+                        "auto (model)",
+                        "persistence (model)",
+                        "conformal (uncertainty), version " + Release.VERSION + ", built in",
+                        "linear.window=5");
     }
 
     @Test

@@ -1,19 +1,25 @@
 package org.nappe.app.plugins;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.nappe.app.Run;
 
 /** The code in the docs. */
 final class Manual {
-private Manual() {}
+    private Manual() {}
 
-static List<String> blocks(String page, String language) throws IOException {
-return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Run.ROOT.resolve("docs").resolve(page))).results().map(block -> block.group(1)).toList();
-}
+    static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Run.ROOT.resolve("docs").resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
 
-static String tool(String name) { return Path.of(System.getProperty("java.home"), "bin", name).toString(); }
+    static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
 }

@@ -1,65 +1,78 @@
 package org.nappe.app.releases;
 
-import org.nappe.engine.plugins.Catalog;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.nio.file.Files;
-import org.nappe.engine.storage.Folders;
-import java.io.IOException;
-import org.nappe.engine.plugins.Kind;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.nappe.api.Plugin;
-import org.nappe.engine.plugins.Release;
-import org.nappe.app.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nappe.api.Plugin;
+import org.nappe.app.Run;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.plugins.Kind;
+import org.nappe.engine.plugins.Release;
+import org.nappe.engine.storage.Folders;
+
 /** What users stored with any release opens in this one, and gives the same results. */
 class FixturesTest {
-private static final Path FIXTURES = Run.ROOT.resolve("fixtures");
+    private static final Path FIXTURES = Run.ROOT.resolve("fixtures");
 
-@TempDir Path out;
+    @TempDir
+    Path out;
 
-static Stream<Path> stored() throws IOException { return Folders.files(FIXTURES).stream().filter(file -> file.toString().matches(".*\\.(nappe|toml)")).map(FIXTURES::relativize); }
+    static Stream<Path> stored() throws IOException {
+        return Folders.files(FIXTURES).stream()
+                .filter(file -> file.toString().matches(".*\\.(nappe|toml)"))
+                .map(FIXTURES::relativize);
+    }
 
-@ParameterizedTest @MethodSource("stored")
-void givesTheSameResults(Path name) throws IOException {
-Path file = FIXTURES.resolve(name);
-List<String> now = Keeper.results(file, out);
-List<String> then = Files.readAllLines(Keeper.expected(file));
+    @ParameterizedTest
+    @MethodSource("stored")
+    void givesTheSameResults(Path name) throws IOException {
+        Path file = FIXTURES.resolve(name);
+        List<String> now = Keeper.results(file, out);
+        List<String> then = Files.readAllLines(Keeper.expected(file));
 
-assertThat(now).hasSameSizeAs(then).isNotEmpty();
-for (int line = 0; line < then.size(); line++) {
-String[] before = then.get(line).split(",", -1);
-String[] after = now.get(line).split(",", -1);
-// Columns may be added at the end, and another processor may round otherwise.
-for (int cell = 0; cell < before.length; cell++) {
-if (before[cell].matches("-?\\d+\\.\\d+")) {
-double value = Double.parseDouble(before[cell]);
-assertThat(Double.parseDouble(after[cell])).as(then.get(line)).isCloseTo(value, within(1e-5 * (1 + Math.abs(value))));
-} else {
-assertThat(after[cell]).isEqualTo(before[cell]);
-}
-}
-}
-}
+        assertThat(now).hasSameSizeAs(then).isNotEmpty();
+        for (int line = 0; line < then.size(); line++) {
+            String[] before = then.get(line).split(",", -1);
+            String[] after = now.get(line).split(",", -1);
+            // Columns may be added at the end, and another processor may round otherwise.
+            for (int cell = 0; cell < before.length; cell++) {
+                if (before[cell].matches("-?\\d+\\.\\d+")) {
+                    double value = Double.parseDouble(before[cell]);
+                    assertThat(Double.parseDouble(after[cell]))
+                            .as(then.get(line))
+                            .isCloseTo(value, within(1e-5 * (1 + Math.abs(value))));
+                } else {
+                    assertThat(after[cell]).isEqualTo(before[cell]);
+                }
+            }
+        }
+    }
 
-@Test void everyPluginWithAStateHasAModelFile() throws IOException {
-List<String> names = stored().map(file -> file.getFileName().toString()).toList();
+    @Test
+    void everyPluginWithAStateHasAModelFile() throws IOException {
+        List<String> names = stored().map(file -> file.getFileName().toString()).toList();
 
-assertThat(Catalog.installed().all(Plugin.class)).filteredOn(plugin -> Kind.of(plugin.getClass()) != Kind.RISE).allMatch(plugin -> names.contains(plugin.id() + ".nappe"));
-}
+        assertThat(Catalog.installed().all(Plugin.class))
+                .filteredOn(plugin -> Kind.of(plugin.getClass()) != Kind.RISE)
+                .allMatch(plugin -> names.contains(plugin.id() + ".nappe"));
+    }
 
-@Test @EnabledIfSystemProperty(named = "nappe.keep", matches = "true")
-void keepsThisRelease() throws IOException {
-Path folder = FIXTURES.resolve(Release.VERSION);
-assertThat(folder).as("A release's fixtures are never written again").doesNotExist();
+    @Test
+    @EnabledIfSystemProperty(named = "nappe.keep", matches = "true")
+    void keepsThisRelease() throws IOException {
+        Path folder = FIXTURES.resolve(Release.VERSION);
+        assertThat(folder).as("A release's fixtures are never written again").doesNotExist();
 
-new Keeper(Files.createDirectories(folder), out).keep();
-}
+        new Keeper(Files.createDirectories(folder), out).keep();
+    }
 }

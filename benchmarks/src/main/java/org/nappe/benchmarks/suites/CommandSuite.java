@@ -1,14 +1,13 @@
 package org.nappe.benchmarks.suites;
 
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.SplittableRandom;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import org.nappe.benchmarks.table.Row;
 
 /** Whole commands with default settings on the challenge wells: wall time and peak resident memory, from GNU time. */
@@ -23,7 +22,8 @@ public final class CommandSuite implements Suite {
             new Command("simulate", "netherlands", "--test-from 2016-01-01 --level 0.95"),
             new Command("simulate", "sweden", "--level 0.95"),
             new Command("simulate", "usa", "--level 0.95"),
-            new Command("forecast", "germany", "--test-from 2017-01-01 --lead 21d --level 0.9"), new Command("forecast", "netherlands", "--test-from 2016-01-01 --lead 21d --level 0.9"));
+            new Command("forecast", "germany", "--test-from 2017-01-01 --lead 21d --level 0.9"),
+            new Command("forecast", "netherlands", "--test-from 2016-01-01 --lead 21d --level 0.9"));
 
     @Override
     public String name() {
@@ -46,49 +46,76 @@ public final class CommandSuite implements Suite {
             rows.addAll(command.measure());
         }
         rows.addAll(startUp());
-rows.add(Row.grows("forecast, 200 synthetic years of days", synthetic(200), "20 years", synthetic(20), 12));
-return rows;
-}
+        rows.add(Row.grows("forecast, 200 synthetic years of days", synthetic(200), "20 years", synthetic(20), 12));
+        return rows;
+    }
 
-/** The seconds that auto takes for 21 days ahead, on a daily well of so many years. */
-private static double synthetic(int years) throws IOException, InterruptedException {
-SplittableRandom random = new SplittableRandom(1);
-List<String> lines = new ArrayList<>(List.of("date,head,rain,pet"));
-double store = 0;
-for (int t = 0; t < 365.25 * years; t++) {
-double rain = random.nextDouble() < 0.4 ? 5 * random.nextExponential() : 0;
-double pet = 2 - 1.5 * Math.cos(2 * Math.PI * t / 365.25);
-store = 0.985 * store + 0.005 * (rain - pet) + 0.005 * random.nextGaussian();
-lines.add(String.format(Locale.ROOT, "%s,%.3f,%.1f,%.2f", LocalDate.of(2020 - years, 1, 1).plusDays(t), 40 + store, rain, pet));
-}
-Path file = Files.write(OUT.resolve("synthetic.csv"), lines);
-return seconds(List.of(Places.LAUNCHER.toString(), "forecast", file.toString(), "--target=head", "--lead=21d", "--out=" + OUT.resolve("synthetic")));
-}
+    /** The seconds that auto takes for 21 days ahead, on a daily well of so many years. */
+    private static double synthetic(int years) throws IOException, InterruptedException {
+        SplittableRandom random = new SplittableRandom(1);
+        List<String> lines = new ArrayList<>(List.of("date,head,rain,pet"));
+        double store = 0;
+        for (int t = 0; t < 365.25 * years; t++) {
+            double rain = random.nextDouble() < 0.4 ? 5 * random.nextExponential() : 0;
+            double pet = 2 - 1.5 * Math.cos(2 * Math.PI * t / 365.25);
+            store = 0.985 * store + 0.005 * (rain - pet) + 0.005 * random.nextGaussian();
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%s,%.3f,%.1f,%.2f",
+                    LocalDate.of(2020 - years, 1, 1).plusDays(t),
+                    40 + store,
+                    rain,
+                    pet));
+        }
+        Path file = Files.write(OUT.resolve("synthetic.csv"), lines);
+        return seconds(List.of(
+                Places.LAUNCHER.toString(),
+                "forecast",
+                file.toString(),
+                "--target=head",
+                "--lead=21d",
+                "--out=" + OUT.resolve("synthetic")));
+    }
 
-private static double seconds(List<String> command) throws IOException, InterruptedException {
-long start = System.nanoTime();
-Finished finished = Finished.run(command);
-if (finished.status() != 0) { throw new IOException(finished.output()); }
-return (double) (System.nanoTime() - start) / 1e9;
-}
+    private static double seconds(List<String> command) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Finished finished = Finished.run(command);
+        if (finished.status() != 0) {
+            throw new IOException(finished.output());
+        }
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
 
-/** The least of several runs, since noise only ever adds time. */
-private static List<Row> startUp() throws IOException, InterruptedException {
-Path empty = Files.writeString(OUT.resolve("Empty.java"), "public class Empty { public static void main(String[] args) {} }");
-Path bin = Path.of(System.getProperty("java.home"), "bin");
-Finished.run(List.of(bin.resolve("javac").toString(), empty.toString()));
-double bare = least(List.of(bin.resolve("java").toString(), "-cp", OUT.toString(), "Empty"));
-double help = least(List.of(Places.LAUNCHER.toString(), "--help"));
-double predict = least(List.of(Places.LAUNCHER.toString(), "predict", OUT.resolve("forecast-germany/model.nappe").toString(), WELLS.resolve("germany/heads.csv").toString(),
-WELLS.resolve("germany/weather.csv").toString(), "--out", OUT.resolve("predict").toString()));
-return List.of(Row.grows("--help", help, "a bare JVM", bare, 7), Row.under("--help, wall time", help, 0.5, "s"), Row.grows("predict germany", predict, "a bare JVM", bare, 25), Row.under("predict germany, wall time", predict, 2, "s"));
-}
+    /** The least of several runs, since noise only ever adds time. */
+    private static List<Row> startUp() throws IOException, InterruptedException {
+        Path empty = Files.writeString(
+                OUT.resolve("Empty.java"), "public class Empty { public static void main(String[] args) {} }");
+        Path bin = Path.of(System.getProperty("java.home"), "bin");
+        Finished.run(List.of(bin.resolve("javac").toString(), empty.toString()));
+        double bare = least(List.of(bin.resolve("java").toString(), "-cp", OUT.toString(), "Empty"));
+        double help = least(List.of(Places.LAUNCHER.toString(), "--help"));
+        double predict = least(List.of(
+                Places.LAUNCHER.toString(),
+                "predict",
+                OUT.resolve("forecast-germany/model.nappe").toString(),
+                WELLS.resolve("germany/heads.csv").toString(),
+                WELLS.resolve("germany/weather.csv").toString(),
+                "--out",
+                OUT.resolve("predict").toString()));
+        return List.of(
+                Row.grows("--help", help, "a bare JVM", bare, 7),
+                Row.under("--help, wall time", help, 0.5, "s"),
+                Row.grows("predict germany", predict, "a bare JVM", bare, 25),
+                Row.under("predict germany, wall time", predict, 2, "s"));
+    }
 
-private static double least(List<String> command) throws IOException, InterruptedException {
-double least = Double.POSITIVE_INFINITY;
-for (int run = 0; run < 7; run++) { least = Math.min(least, seconds(command)); }
-return least;
-}
+    private static double least(List<String> command) throws IOException, InterruptedException {
+        double least = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < 7; run++) {
+            least = Math.min(least, seconds(command));
+        }
+        return least;
+    }
 
     private record Command(String verb, String well, String flags) {
         List<Row> measure() throws IOException, InterruptedException {

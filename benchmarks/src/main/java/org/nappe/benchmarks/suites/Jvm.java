@@ -1,7 +1,6 @@
 package org.nappe.benchmarks.suites;
 
 import java.util.List;
-
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -24,9 +23,11 @@ enum Jvm {
         this.flags = flags;
     }
 
-    List<String> flags() { return List.of(flags.split(" ", -1)); }
+    List<String> flags() {
+        return List.of(flags.split(" ", -1));
+    }
 
-/** The mean seconds for one operation of a JMH benchmark, on one thread of a new JVM. */
+    /** The mean seconds for one operation of a JMH benchmark, on one thread of a new JVM. */
     double seconds(Class<?> benchmarks, String method) {
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(benchmarks.getName() + "." + method) + "$")

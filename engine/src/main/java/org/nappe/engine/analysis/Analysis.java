@@ -1,9 +1,5 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.engine.pooling.Seat;
-import org.nappe.engine.splits.TestChoice;
-import org.nappe.engine.models.Variant;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +18,8 @@ import org.nappe.api.uncertainty.UncertaintyEstimator;
 import org.nappe.engine.blend.Candidates;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Variant;
+import org.nappe.engine.pooling.Seat;
 import org.nappe.engine.scores.Estimate;
 import org.nappe.engine.scores.Scorecard;
 import org.nappe.engine.scores.Scorer;
@@ -29,13 +27,15 @@ import org.nappe.engine.scores.Trend;
 import org.nappe.engine.sensitivity.ParameterBand;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
+import org.nappe.engine.splits.TestChoice;
 import org.nappe.engine.tasks.Workbench;
 
 /** A forecast or a simulation from start to end: validate, train, calibrate, test, refit and predict. */
 public final class Analysis {
-    static final String TRUE_WEATHER = "Forecasts are given the true coming weather, as far as the files have it. No real forecast knows it, so the scores and the band flatter the model.";
+    static final String TRUE_WEATHER =
+            "Forecasts are given the true coming weather, as far as the files have it. No real forecast knows it, so the scores and the band flatter the model.";
 
-/** Each of five folds must be longer than the lead, or no forecast could be verified inside it. */
+    /** Each of five folds must be longer than the lead, or no forecast could be verified inside it. */
     public static final int LEADS_OF_TRAINING = 8;
 
     private final Prepared data;
@@ -45,7 +45,8 @@ public final class Analysis {
     private final Method method;
     private final Workbench bench;
 
-    private Analysis(Prepared given, Method method, Workbench bench) { this.data = given.knowing(method.variant().weather());
+    private Analysis(Prepared given, Method method, Workbench bench) {
+        this.data = given.knowing(method.variant().weather());
         this.station = data.station();
         this.split = data.split();
         this.observed = Span.of(station.target());
@@ -62,25 +63,36 @@ public final class Analysis {
     /** Trains once, and gives an outcome for each estimator. */
     public static List<Outcome> all(Prepared data, Method method, Workbench bench) {
         return all(data, method, Optional.empty(), bench);
-}
+    }
 
-/** The same, with the models of a pool if there is one. A seat without folds is that of a station that the pool never saw. */
-public static List<Outcome> all(Prepared data, Method method, Optional<Seat> seat, Workbench bench) {
-return new Analysis(data, method, bench).run(seat);
-}
+    /**
+     * The same, with the models of a pool if there is one. A seat without folds is that of a station that the pool
+     * never saw.
+     */
+    public static List<Outcome> all(Prepared data, Method method, Optional<Seat> seat, Workbench bench) {
+        return new Analysis(data, method, bench).run(seat);
+    }
 
-private List<Outcome> run(Optional<Seat> seat) {
-Candidates candidates = Candidates.of(method.variant(), station, method.lead(), bench.catalog()).seated(seat);
-List<UncertaintyEstimator> estimators = method.estimators().stream().map(id -> ParameterBand.orEstimator(id, bench.catalog())).toList();
-if (station.hasForesight()) { bench.warn(TRUE_WEATHER); }
-if (seat.isPresent() && seat.get().folds().isEmpty()) {
-bench.warn("The pooled model has never seen this station. Its band comes from its errors on this short record, and nothing is left to test it on.");
-Fitting borrowed = new Fitting(candidates.entrants().get(0), station, method.lead(), bench);
-return estimators.stream().map(estimator -> outcome(borrowed, Optional.empty(), estimator)).toList();
-}
-requireRoomForLead(data, method.lead());
-Fitting main = new Fitting(candidates, data, method.lead(), bench);
-Optional<Fitting> standby = standby(candidates);
+    private List<Outcome> run(Optional<Seat> seat) {
+        Candidates candidates = Candidates.of(method.variant(), station, method.lead(), bench.catalog())
+                .seated(seat);
+        List<UncertaintyEstimator> estimators = method.estimators().stream()
+                .map(id -> ParameterBand.orEstimator(id, bench.catalog()))
+                .toList();
+        if (station.hasForesight()) {
+            bench.warn(TRUE_WEATHER);
+        }
+        if (seat.isPresent() && seat.get().folds().isEmpty()) {
+            bench.warn(
+                    "The pooled model has never seen this station. Its band comes from its errors on this short record, and nothing is left to test it on.");
+            Fitting borrowed = new Fitting(candidates.entrants().get(0), station, method.lead(), bench);
+            return estimators.stream()
+                    .map(estimator -> outcome(borrowed, Optional.empty(), estimator))
+                    .toList();
+        }
+        requireRoomForLead(data, method.lead());
+        Fitting main = new Fitting(candidates, data, method.lead(), bench);
+        Optional<Fitting> standby = standby(candidates);
         return estimators.stream()
                 .map(estimator -> outcome(main, standby, estimator))
                 .toList();
@@ -110,7 +122,8 @@ Optional<Fitting> standby = standby(candidates);
         List<Estimate> estimates = lead == 0 ? simulation : forecaster.forecast(station, method.level(), bench);
         List<Finding> findings = new ArrayList<>(fitting.choice().stream().toList());
         findings.addAll(forecaster.findings());
-        return new Outcome(station.fresh(),
+        return new Outcome(
+                station.fresh(),
                 method.withUncertainty(estimator.id()),
                 forecaster,
                 estimates,
@@ -126,10 +139,9 @@ Optional<Fitting> standby = standby(candidates);
     static void requireRoomForLead(Prepared data, int lead) {
         int steps = Span.of(data.trainingPart().target()).size();
         if (steps < LEADS_OF_TRAINING * lead) {
-            throw new InputException(
-                    "The record is too short for a lead of " + lead + " steps: training spans "
-                            + steps + " steps, and must span " + LEADS_OF_TRAINING
-                            + " times the lead. Give a shorter --lead or a longer record.");
+            throw new InputException("The record is too short for a lead of " + lead + " steps: training spans "
+                    + steps + " steps, and must span " + LEADS_OF_TRAINING
+                    + " times the lead. Give a shorter --lead or a longer record.");
         }
     }
 
@@ -187,8 +199,6 @@ Optional<Fitting> standby = standby(candidates);
                 .filter(estimate -> estimate.period() >= handover);
         return Stream.concat(early, late).toList();
     }
-
-    
 
     private Evidence evidence(List<Estimate> hindcast) {
         TimeGrid grid = station.grid();

@@ -1,12 +1,9 @@
 package org.nappe.engine.analysis;
 
-import java.util.Collections;
-import org.nappe.engine.models.Entrant;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nappe.api.Finding;
 import org.nappe.api.uncertainty.UncertaintyEstimator;
@@ -17,6 +14,7 @@ import org.nappe.engine.data.Prepared;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.hindcast.Replay;
 import org.nappe.engine.hindcast.Segment;
+import org.nappe.engine.models.Entrant;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
 import org.nappe.engine.tasks.Workbench;
@@ -41,24 +39,29 @@ public final class Fitting {
         Validation validation = new Validation(candidates, training, lead, bench);
         boolean moreToLearn = split.test().within(split.window()).periods().anyMatch(whole.target()::has);
         Map<Integer, GridStation> parts = new LinkedHashMap<>(Map.of(Entrant.WHOLE, training));
-if (moreToLearn || candidates.entrants().get(0).seat().isPresent()) { parts.put(Entrant.REFIT, data.refitPart()); }
-blends = validation.train(parts);
+        if (moreToLearn || candidates.entrants().get(0).seat().isPresent()) {
+            parts.put(Entrant.REFIT, data.refitPart());
+        }
+        blends = validation.train(parts);
         List<GridStation> stations =
                 split.test().periods().anyMatch(whole.target()::has) ? List.of(training, whole) : List.of(training);
         List<Segment> outOfFold = validation.outOfFold();
-        List<List<Segment>> evidence = List.of(outOfFold, withTest(outOfFold, Segment.inside(blends.get(0), split.test(), whole.target(), lead), split));
+        List<List<Segment>> evidence = List.of(
+                outOfFold,
+                withTest(outOfFold, Segment.inside(blends.get(0), split.test(), whole.target(), lead), split));
         errors = bench.parallel(stations.size(), i -> new Replay(stations.get(i), evidence.get(i), lead, bench));
         choice = validation.finding();
     }
 
-/** Takes a pool's model to a station that it has never seen, so that every error there is out of fold. */
-Fitting(Entrant seated, GridStation newcomer, int lead, Workbench bench) {
-this.name = seated.trainer().id();
-this.bench = bench;
-blends = List.of(Blend.of(seated.fit(newcomer, lead, Entrant.REFIT, bench), Math.max(1, lead)));
-errors = List.of(new Replay(newcomer, List.of(Segment.open(blends.get(0), Span.of(newcomer.target()))), lead, bench));
-choice = Optional.empty();
-}
+    /** Takes a pool's model to a station that it has never seen, so that every error there is out of fold. */
+    Fitting(Entrant seated, GridStation newcomer, int lead, Workbench bench) {
+        this.name = seated.trainer().id();
+        this.bench = bench;
+        blends = List.of(Blend.of(seated.fit(newcomer, lead, Entrant.REFIT, bench), Math.max(1, lead)));
+        errors = List.of(
+                new Replay(newcomer, List.of(Segment.open(blends.get(0), Span.of(newcomer.target()))), lead, bench));
+        choice = Optional.empty();
+    }
 
     /** What the blend chose, if there was a choice. */
     public Optional<Finding> choice() {
@@ -86,12 +89,13 @@ choice = Optional.empty();
     }
 
     Calibrated calibrate(UncertaintyEstimator estimator, Method method) {
-String label = name.equals(method.model()) ? method.variant().label() : name;
-double level = method.level();
+        String label = name.equals(method.model()) ? method.variant().label() : name;
+        double level = method.level();
         List<Track> tracks = bench.stage(
                 "Calibrating " + estimator.id(),
                 errors.size(),
-                i -> new Track(label,
+                i -> new Track(
+                        label,
                         blends.get(Math.min(i, blends.size() - 1)),
                         estimator,
                         estimator.calibrate(errors.get(i), level, bench.context(estimator, 0))));

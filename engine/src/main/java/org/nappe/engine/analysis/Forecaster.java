@@ -1,8 +1,5 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.engine.data.DataChoices;
-import org.nappe.api.model.Model;
-
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +10,10 @@ import org.nappe.api.Finding;
 import org.nappe.api.InputException;
 import org.nappe.api.Plugin;
 import org.nappe.api.State;
+import org.nappe.api.model.Model;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.blend.Blend;
+import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Recipe;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.models.Transform;
@@ -65,9 +64,11 @@ public final class Forecaster {
     }
 
     /** The choices that prepare another station as this one was. */
-public DataChoices choices() { return recipe.choices(); }
+    public DataChoices choices() {
+        return recipe.choices();
+    }
 
-/** How it did on its test period. */
+    /** How it did on its test period. */
     public Evidence evidence() {
         return evidence;
     }
@@ -122,8 +123,11 @@ public DataChoices choices() { return recipe.choices(); }
         }
         Method method =
                 new Method(tracks.main().name(), tracks.main().estimator().id(), tracks.lead(), level, threshold);
-        if (prepared.hasForesight()) { bench.warn(Analysis.TRUE_WEATHER); }
-return new Outcome(prepared.fresh(),
+        if (prepared.hasForesight()) {
+            bench.warn(Analysis.TRUE_WEATHER);
+        }
+        return new Outcome(
+                prepared.fresh(),
                 method,
                 this,
                 estimates,
@@ -187,7 +191,7 @@ return new Outcome(prepared.fresh(),
     }
 
     /** The forecaster that gave {@code state}. {@code shared} are the models of a network's pools. */
-public static Forecaster restore(State state, List<Model> shared, Workbench bench) {
+    public static Forecaster restore(State state, List<Model> shared, Workbench bench) {
         return new Forecaster(
                 state.text("station"),
                 Recipe.restore(state.part("recipe")),

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.nappe.api.State;
-import org.nappe.engine.scores.Threshold;
 import org.nappe.engine.models.Variant;
+import org.nappe.engine.scores.Threshold;
 
 /**
  * How to predict.
@@ -15,35 +15,57 @@ import org.nappe.engine.models.Variant;
  * @param level the share of outcomes that the band should hold
  */
 public record Method(Variant variant, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
-/** A method that uses a model, or {@code auto}, as it is. */
-public Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
-this(Variant.of(model), uncertainty, lead, level, threshold);
-}
+    /** A method that uses a model, or {@code auto}, as it is. */
+    public Method(String model, String uncertainty, int lead, double level, Optional<Threshold> threshold) {
+        this(Variant.of(model), uncertainty, lead, level, threshold);
+    }
 
-/** The trainer's id, or {@code auto}. */
-public String model() { return variant.model(); }
+    /** The trainer's id, or {@code auto}. */
+    public String model() {
+        return variant.model();
+    }
 
-/** The same with another variant. */
-public Method with(Variant other) { return new Method(other, uncertainty, lead, level, threshold); }
+    /** The same with another variant. */
+    public Method with(Variant other) {
+        return new Method(other, uncertainty, lead, level, threshold);
+    }
 
-/** The same at another lead. */
-public Method withLead(int other) { return new Method(variant, uncertainty, other, level, threshold); }
+    /** The same at another lead. */
+    public Method withLead(int other) {
+        return new Method(variant, uncertainty, other, level, threshold);
+    }
 
-/** The estimators' ids. */
-public List<String> estimators() { return Arrays.stream(uncertainty.split(",", -1)).map(String::strip).distinct().toList(); }
+    /** The estimators' ids. */
+    public List<String> estimators() {
+        return Arrays.stream(uncertainty.split(",", -1))
+                .map(String::strip)
+                .distinct()
+                .toList();
+    }
 
-/** The same with another estimator. */
-public Method withUncertainty(String other) { return new Method(variant, other, lead, level, threshold); }
+    /** The same with another estimator. */
+    public Method withUncertainty(String other) {
+        return new Method(variant, other, lead, level, threshold);
+    }
 
-/** The method, to be hashed, sent or saved. */
-public State state() {
-return State.builder().part("variant", variant.state()).text("uncertainty", uncertainty).numbers("lead", lead).numbers("level", level)
-.parts("threshold", threshold.stream().map(Threshold::state).toList()).build();
-}
+    /** The method, to be hashed, sent or saved. */
+    public State state() {
+        return State.builder()
+                .part("variant", variant.state())
+                .text("uncertainty", uncertainty)
+                .numbers("lead", lead)
+                .numbers("level", level)
+                .parts("threshold", threshold.stream().map(Threshold::state).toList())
+                .build();
+    }
 
-/** The method that gave {@code state}. */
-public static Method restore(State state) {
-return new Method(Variant.restore(state.part("variant")), state.text("uncertainty"), (int) state.number("lead"), state.number("level"),
-state.parts("threshold").stream().findFirst().map(Threshold::restore));
-}
+    /** The method that gave {@code state}. */
+    public static Method restore(State state) {
+        return new Method(
+                Variant.restore(state.part("variant")),
+                state.text("uncertainty"),
+                (int) state.number("lead"),
+                state.number("level"),
+                state.parts("threshold").stream().findFirst().map(Threshold::restore));
+    }
 }

@@ -1,13 +1,12 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.api.model.Model;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nappe.api.State;
+import org.nappe.api.model.Model;
 import org.nappe.api.uncertainty.Calibration;
 import org.nappe.api.uncertainty.Distribution;
 import org.nappe.api.uncertainty.Propagator;
@@ -32,13 +31,13 @@ record Track(String name, Blend blend, UncertaintyEstimator estimator, Calibrati
     /** The estimates of each origin from which the model predicts every lead. */
     NavigableMap<Integer, List<Estimate>> estimates(
             GridStation station, Span origins, int lead, double level, Workbench bench) {
-return estimates(station, List.of(Segment.open(blend, origins)), lead, level, bench);
-}
+        return estimates(station, List.of(Segment.open(blend, origins)), lead, level, bench);
+    }
 
-/** The same, where other fits take the model's place. */
-NavigableMap<Integer, List<Estimate>> estimates(GridStation station, List<Segment> segments, int lead, double level, Workbench bench) {
-        Replay replay =
-                new Replay(lead == 0 ? station.blind() : station, segments, lead, bench);
+    /** The same, where other fits take the model's place. */
+    NavigableMap<Integer, List<Estimate>> estimates(
+            GridStation station, List<Segment> segments, int lead, double level, Workbench bench) {
+        Replay replay = new Replay(lead == 0 ? station.blind() : station, segments, lead, bench);
         Calibration.Spread spread = calibration.on(replay);
         double floor = Replay.floor(station.target().role());
         int[] leads = IntStream.rangeClosed(replay.firstLead(), lead).toArray();

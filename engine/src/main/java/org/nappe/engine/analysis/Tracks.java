@@ -1,11 +1,10 @@
 package org.nappe.engine.analysis;
 
-import org.nappe.api.model.Model;
-
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import org.nappe.api.State;
+import org.nappe.api.model.Model;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.scores.Estimate;
 import org.nappe.engine.splits.Span;

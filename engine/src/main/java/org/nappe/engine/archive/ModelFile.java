@@ -1,14 +1,5 @@
 package org.nappe.engine.archive;
 
-import java.util.ArrayList;
-import org.nappe.engine.plugins.Catalog;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.nappe.api.State;
-import org.nappe.engine.storage.StateJson;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +9,11 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -25,8 +21,11 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.nappe.api.InputException;
 import org.nappe.api.Plugin;
+import org.nappe.api.State;
 import org.nappe.engine.analysis.Forecaster;
+import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.plugins.Kind;
+import org.nappe.engine.storage.StateJson;
 import org.nappe.engine.tasks.Workbench;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -40,8 +39,8 @@ public final class ModelFile {
 
     private static final String MANIFEST = "manifest.json";
     private static final String POOLED = "pooled/";
-private static final String STATE = "state.json";
-private static final String NUMBERS = "numbers.bin";
+    private static final String STATE = "state.json";
+    private static final String NUMBERS = "numbers.bin";
     private static final int MOST_JSON_MB = 8;
     private static final int MOST_NUMBERS_MB = 96;
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -51,18 +50,23 @@ private static final String NUMBERS = "numbers.bin";
 
     /** Writes a model, and leaves the stream open. */
     public static void write(Saved saved, Provenance provenance, Catalog catalog, OutputStream out) throws IOException {
-ZipOutputStream zip = new ZipOutputStream(out);
-List<String> names = new ArrayList<>();
-Set<Plugin> plugins = new LinkedHashSet<>();
-for (Forecaster forecaster : saved.forecasters()) {
-putState(zip, folder(names.size()), forecaster.state());
-names.add(forecaster.station());
-plugins.addAll(forecaster.plugins());
-}
-if (saved.pooled().isPresent()) { putState(zip, POOLED, saved.pooled().get().state(catalog)); }
-put(zip, MANIFEST, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest(names, plugins, provenance)));
-zip.finish();
-}
+        ZipOutputStream zip = new ZipOutputStream(out);
+        List<String> names = new ArrayList<>();
+        Set<Plugin> plugins = new LinkedHashSet<>();
+        for (Forecaster forecaster : saved.forecasters()) {
+            putState(zip, folder(names.size()), forecaster.state());
+            names.add(forecaster.station());
+            plugins.addAll(forecaster.plugins());
+        }
+        if (saved.pooled().isPresent()) {
+            putState(zip, POOLED, saved.pooled().get().state(catalog));
+        }
+        put(
+                zip,
+                MANIFEST,
+                JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest(names, plugins, provenance)));
+        zip.finish();
+    }
 
     /** Opens a model with the installed plugins. */
     public static Saved read(Path file, Workbench bench) {
@@ -71,18 +75,23 @@ zip.finish();
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             JsonNode manifest = JSON.readTree(entry(zip, MANIFEST, MOST_JSON_MB));
-int format = manifest.required("format").intValue();
+            int format = manifest.required("format").intValue();
             if (format > FORMAT) {
                 throw new InputException(file + " has format " + format + ", from a newer Nappe; this one reads up to "
                         + FORMAT + ". Upgrade Nappe.");
             }
-            Optional<Pooled> pooled = zip.getEntry(POOLED + STATE) == null ? Optional.empty() : Optional.of(Pooled.restore(state(zip, POOLED), bench.catalog()));
-List<Forecaster> forecasters = new ArrayList<>();
-do {
-forecasters.add(Forecaster.restore(state(zip, folder(forecasters.size())), pooled.map(Pooled::models).orElse(List.of()), bench));
-} while (forecasters.size() < manifest.required("stations").size());
-return new Saved(forecasters, pooled);
-} catch (InputException refusal) {
+            Optional<Pooled> pooled = zip.getEntry(POOLED + STATE) == null
+                    ? Optional.empty()
+                    : Optional.of(Pooled.restore(state(zip, POOLED), bench.catalog()));
+            List<Forecaster> forecasters = new ArrayList<>();
+            do {
+                forecasters.add(Forecaster.restore(
+                        state(zip, folder(forecasters.size())),
+                        pooled.map(Pooled::models).orElse(List.of()),
+                        bench));
+            } while (forecasters.size() < manifest.required("stations").size());
+            return new Saved(forecasters, pooled);
+        } catch (InputException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damage) {
             throw new InputException(
@@ -96,30 +105,37 @@ return new Saved(forecasters, pooled);
         }
     }
 
-    private static String folder(int station) { return "stations/" + station + "/"; }
+    private static String folder(int station) {
+        return "stations/" + station + "/";
+    }
 
-private static void putState(ZipOutputStream zip, String folder, State state) throws IOException {
-ByteArrayOutputStream numbers = new ByteArrayOutputStream();
-byte[] tree = JSON.writeValueAsBytes(StateJson.write(state, numbers));
-if (tree.length > MOST_JSON_MB << 20 || numbers.size() > MOST_NUMBERS_MB << 20) {
-throw new InputException("The model is too large for a model file, which holds " + MOST_NUMBERS_MB + " MB for a station. Give it fewer members, trees or leads.");
-}
-put(zip, folder + STATE, tree);
-put(zip, folder + NUMBERS, numbers.toByteArray());
-}
+    private static void putState(ZipOutputStream zip, String folder, State state) throws IOException {
+        ByteArrayOutputStream numbers = new ByteArrayOutputStream();
+        byte[] tree = JSON.writeValueAsBytes(StateJson.write(state, numbers));
+        if (tree.length > MOST_JSON_MB << 20 || numbers.size() > MOST_NUMBERS_MB << 20) {
+            throw new InputException("The model is too large for a model file, which holds " + MOST_NUMBERS_MB
+                    + " MB for a station. Give it fewer members, trees or leads.");
+        }
+        put(zip, folder + STATE, tree);
+        put(zip, folder + NUMBERS, numbers.toByteArray());
+    }
 
-private static State state(ZipFile zip, String folder) throws IOException {
-JsonNode tree = JSON.readTree(entry(zip, folder + STATE, MOST_JSON_MB));
-return StateJson.read(tree, ByteBuffer.wrap(entry(zip, folder + NUMBERS, MOST_NUMBERS_MB)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer());
-}
+    private static State state(ZipFile zip, String folder) throws IOException {
+        JsonNode tree = JSON.readTree(entry(zip, folder + STATE, MOST_JSON_MB));
+        return StateJson.read(
+                tree,
+                ByteBuffer.wrap(entry(zip, folder + NUMBERS, MOST_NUMBERS_MB))
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asDoubleBuffer());
+    }
 
-private static ObjectNode manifest(List<String> stations, Set<Plugin> used, Provenance provenance) {
+    private static ObjectNode manifest(List<String> stations, Set<Plugin> used, Provenance provenance) {
         ObjectNode manifest = JSON.createObjectNode()
                 .put("format", FORMAT)
                 .put("program", provenance.program())
                 .put("seed", provenance.seed());
         stations.forEach(manifest.putArray("stations")::add);
-ArrayNode plugins = manifest.putArray("plugins");
+        ArrayNode plugins = manifest.putArray("plugins");
         for (Plugin plugin : used) {
             plugins.addObject()
                     .put("id", plugin.id())

@@ -1,12 +1,12 @@
 package org.nappe.engine.batch;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.nappe.api.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.nappe.api.InputException;
 import org.nappe.api.State;
 import org.nappe.engine.storage.StateBytes;
-import java.io.UncheckedIOException;
 
 /**
  * A task that has ended. Its result stays on disk until it is asked for.
@@ -14,16 +14,20 @@ import java.io.UncheckedIOException;
  * @param failure why it has no result, or nothing
  */
 public record Done(Path file, String failure, double seconds) {
-/** Whether it has a result. */
-public boolean succeeded() { return failure.isEmpty(); }
+    /** Whether it has a result. */
+    public boolean succeeded() {
+        return failure.isEmpty();
+    }
 
-/** Reads the result. */
-public State result() {
-if (!succeeded()) { throw new InputException(failure); }
-try {
-return StateBytes.read(Files.readAllBytes(file)).part("result");
-} catch (IOException unreadable) {
-throw new UncheckedIOException(unreadable);
-}
-}
+    /** Reads the result. */
+    public State result() {
+        if (!succeeded()) {
+            throw new InputException(failure);
+        }
+        try {
+            return StateBytes.read(Files.readAllBytes(file)).part("result");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
 }

@@ -1,45 +1,58 @@
 package org.nappe.engine.batch;
 
-import org.nappe.engine.plugins.Catalog;
-import org.nappe.engine.features.GridStation;
-import org.nappe.api.InputException;
-import org.nappe.engine.storage.Lazy;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.logging.log4j.LogManager;
-import org.nappe.engine.plugins.PluginOptions;
-import org.nappe.engine.tasks.Progress;
+import org.nappe.api.InputException;
 import org.nappe.api.State;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.plugins.PluginOptions;
+import org.nappe.engine.storage.Lazy;
 import org.nappe.engine.storage.StateBytes;
 import org.nappe.engine.storage.States;
-import java.util.function.Supplier;
+import org.nappe.engine.tasks.Progress;
 import org.nappe.engine.tasks.Workbench;
 
 /** Performs tasks, and turns a failure into a result that says so. */
 @FunctionalInterface
 public interface Worker {
-/** The result of a task. */
-State perform(State settings, List<GridStation> stations, List<State> uses, Workbench bench);
+    /** The result of a task. */
+    State perform(State settings, List<GridStation> stations, List<State> uses, Workbench bench);
 
-/** Performs a task that was sent from another machine. */
-default byte[] perform(byte[] parcel, Catalog catalog) {
-State task = StateBytes.read(parcel);
-try (Workbench bench = new Workbench(catalog, new PluginOptions(States.texts(task.part("options")), catalog), Long.parseLong(task.text("seed")), 1, Progress.SILENT)) {
-return attempt(() -> perform(task.part("settings"), Lazy.map(task.parts("stations"), GridStation::restore), task.parts("uses"), bench));
-}
-}
+    /** Performs a task that was sent from another machine. */
+    default byte[] perform(byte[] parcel, Catalog catalog) {
+        State task = StateBytes.read(parcel);
+        try (Workbench bench = new Workbench(
+                catalog,
+                new PluginOptions(States.texts(task.part("options")), catalog),
+                Long.parseLong(task.text("seed")),
+                1,
+                Progress.SILENT)) {
+            return attempt(() -> perform(
+                    task.part("settings"),
+                    Lazy.map(task.parts("stations"), GridStation::restore),
+                    task.parts("uses"),
+                    bench));
+        }
+    }
 
-/** The result with its time. A refusal of the data will come again, and is marked as final; a fault may not. */
-static byte[] attempt(Supplier<State> work) {
-long start = System.nanoTime();
-State.Builder outcome = State.builder().text("failure", "").numbers("final", 1);
-try {
-outcome.part("result", work.get());
-} catch (InputException refusal) {
-outcome.text("failure", String.valueOf(refusal.getMessage()));
-} catch (RuntimeException | LinkageError | StackOverflowError fault) {
-LogManager.getLogger(Worker.class).debug("A task failed", fault);
-outcome.text("failure", "Something went wrong inside Nappe or a plugin: " + fault + ". --verbose shows where.").numbers("final", 0);
-}
-return StateBytes.of(outcome.numbers("seconds", (double) (System.nanoTime() - start) / 1e9).build());
-}
+    /** The result with its time. A refusal of the data will come again, and is marked as final; a fault may not. */
+    static byte[] attempt(Supplier<State> work) {
+        long start = System.nanoTime();
+        State.Builder outcome = State.builder().text("failure", "").numbers("final", 1);
+        try {
+            outcome.part("result", work.get());
+        } catch (InputException refusal) {
+            outcome.text("failure", String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            LogManager.getLogger(Worker.class).debug("A task failed", fault);
+            outcome.text(
+                            "failure",
+                            "Something went wrong inside Nappe or a plugin: " + fault + ". --verbose shows where.")
+                    .numbers("final", 0);
+        }
+        return StateBytes.of(outcome.numbers("seconds", (double) (System.nanoTime() - start) / 1e9)
+                .build());
+    }
 }

@@ -4,29 +4,52 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.nappe.engine.models.Entrant;
-import org.nappe.api.Finding;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nappe.api.Finding;
+import org.nappe.engine.models.Entrant;
 
 /** Tells what {@code auto} chose, and why. */
 record Choice(List<Entrant> entrants, ErrorProducts errors, Weights weights, int folds, int longest) {
-Finding finding() {
-int[] shown = IntStream.of(0, (errors.leads() - 1) / 3, errors.leads() - 1).distinct().toArray();
-int last = shown[shown.length - 1];
-List<String> header = new ArrayList<>(List.of("Model"));
-for (int lead : shown) {
-String at = longest == 0 ? "" : ", lead " + (lead + 1);
-header.addAll(List.of("RMSE" + at, "Weight" + at));
-}
-List<Integer> order = IntStream.range(0, entrants.size()).boxed().sorted(Comparator.comparingDouble(model -> -weights.of(model, last))).toList();
-List<List<Object>> rows = order.stream().map(model -> Stream.<Object>concat(Stream.of(entrants.get(model).label()),
-Arrays.stream(shown).boxed().flatMap(lead -> Stream.of(errors.rmse(model, lead, fold -> true), weights.of(model, lead)))).toList()).toList();
-String best = entrants.get(Collections.min(order, Comparator.comparingDouble(model -> errors.rmse(model, last, fold -> true)))).label();
-return new Finding.Table("What auto chose", (longest == 0 ? "The" : "At the longest lead, the") + " most weight goes to '" + entrants.get(order.get(0)).label() + "', and '" + best + "' had the least error alone."
-+ " Each model predicted " + folds + " blocks of the training period without having seen them, and the weights make the blend's error there least."
-+ " That is about " + Math.round(errors.independent(last, fold -> true)) + " independent cases: the fewer they are, the more evenly the weight is spread."
-+ (longest == 0 ? "" : " From a value outside the training range, up to half of it moves to the simple models."), header, rows);
-}
+    Finding finding() {
+        int[] shown = IntStream.of(0, (errors.leads() - 1) / 3, errors.leads() - 1)
+                .distinct()
+                .toArray();
+        int last = shown[shown.length - 1];
+        List<String> header = new ArrayList<>(List.of("Model"));
+        for (int lead : shown) {
+            String at = longest == 0 ? "" : ", lead " + (lead + 1);
+            header.addAll(List.of("RMSE" + at, "Weight" + at));
+        }
+        List<Integer> order = IntStream.range(0, entrants.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(model -> -weights.of(model, last)))
+                .toList();
+        List<List<Object>> rows = order.stream()
+                .map(model -> Stream.<Object>concat(
+                                Stream.of(entrants.get(model).label()),
+                                Arrays.stream(shown)
+                                        .boxed()
+                                        .flatMap(lead -> Stream.of(
+                                                errors.rmse(model, lead, fold -> true), weights.of(model, lead))))
+                        .toList())
+                .toList();
+        String best = entrants.get(Collections.min(
+                        order, Comparator.comparingDouble(model -> errors.rmse(model, last, fold -> true))))
+                .label();
+        return new Finding.Table(
+                "What auto chose",
+                (longest == 0 ? "The" : "At the longest lead, the") + " most weight goes to '"
+                        + entrants.get(order.get(0)).label() + "', and '" + best + "' had the least error alone."
+                        + " Each model predicted " + folds
+                        + " blocks of the training period without having seen them, and the weights make the blend's error there least."
+                        + " That is about " + Math.round(errors.independent(last, fold -> true))
+                        + " independent cases: the fewer they are, the more evenly the weight is spread."
+                        + (longest == 0
+                                ? ""
+                                : " From a value outside the training range, up to half of it moves to the simple models."),
+                header,
+                rows);
+    }
 }

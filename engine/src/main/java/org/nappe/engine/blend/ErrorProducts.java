@@ -1,11 +1,10 @@
 package org.nappe.engine.blend;
 
-import java.util.stream.IntStream;
-import org.nappe.api.series.Step;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.nappe.api.series.Step;
 import org.nappe.api.uncertainty.Hindcast;
 import org.nappe.engine.splits.Span;
 
@@ -14,24 +13,28 @@ final class ErrorProducts {
     /** Leads within this factor of each other share their evidence, so that weights change smoothly. */
     private static final double NEIGHBOURHOOD = 1.4;
 
-    /** Each model's own squared error is inflated by this share, and by so many cases over the independent ones. That spreads the weight. */
-private static final double LEAST_SHRINKAGE = 0.02;
+    /**
+     * Each model's own squared error is inflated by this share, and by so many cases over the independent ones. That
+     * spreads the weight.
+     */
+    private static final double LEAST_SHRINKAGE = 0.02;
 
-private static final double SHRINKAGE_CASES = 60;
+    private static final double SHRINKAGE_CASES = 60;
 
-/** The days for which a simulation's error is taken to last. */
-private static final double SIMULATION_MEMORY_DAYS = 30;
+    /** The days for which a simulation's error is taken to last. */
+    private static final double SIMULATION_MEMORY_DAYS = 30;
 
-private final List<Span> spans;
-private final double simulationMemory;
+    private final List<Span> spans;
+    private final double simulationMemory;
 
     private final int models;
     private final double[][][][] products;
     private final int[][] cases;
 
-    ErrorProducts(List<? extends Hindcast> hindcasts, List<Span> folds, Step step) { Hindcast first = hindcasts.get(0);
-spans = folds;
-simulationMemory = first.lastLead() == 0 ? SIMULATION_MEMORY_DAYS / step.days() : 0;
+    ErrorProducts(List<? extends Hindcast> hindcasts, List<Span> folds, Step step) {
+        Hindcast first = hindcasts.get(0);
+        spans = folds;
+        simulationMemory = first.lastLead() == 0 ? SIMULATION_MEMORY_DAYS / step.days() : 0;
         int leads = first.lastLead() - first.firstLead() + 1;
         models = hindcasts.size();
         products = new double[leads][folds.size()][models][models];
@@ -68,16 +71,29 @@ simulationMemory = first.lastLead() == 0 ? SIMULATION_MEMORY_DAYS / step.days() 
 
     /** One model's root mean squared error at the lead of this index. */
     double rmse(int model, int lead, IntPredicate folds) {
-return Math.sqrt(chosen(folds).mapToDouble(fold -> products[lead][fold][model][model]).sum() / chosen(folds).map(fold -> cases[lead][fold]).sum());
-}
+        return Math.sqrt(chosen(folds)
+                        .mapToDouble(fold -> products[lead][fold][model][model])
+                        .sum()
+                / chosen(folds).map(fold -> cases[lead][fold]).sum());
+    }
 
-/** About how many of the cases do not overlap. */
-double independent(int lead, IntPredicate folds) {
-double apart = chosen(folds).map(fold -> spans.get(fold).size()).sum() / Math.max(lead + 1, simulationMemory);
-return Math.max(1, Math.min(apart, Arrays.stream(cases, lead, Math.min(leads(), 2 * lead + 7)).mapToInt(byFold -> chosen(folds).map(fold -> byFold[fold]).sum()).max().orElse(0)));
-}
+    /** About how many of the cases do not overlap. */
+    double independent(int lead, IntPredicate folds) {
+        double apart = chosen(folds).map(fold -> spans.get(fold).size()).sum() / Math.max(lead + 1, simulationMemory);
+        return Math.max(
+                1,
+                Math.min(
+                        apart,
+                        Arrays.stream(cases, lead, Math.min(leads(), 2 * lead + 7))
+                                .mapToInt(byFold ->
+                                        chosen(folds).map(fold -> byFold[fold]).sum())
+                                .max()
+                                .orElse(0)));
+    }
 
-private IntStream chosen(IntPredicate folds) { return IntStream.range(0, spans.size()).filter(folds); }
+    private IntStream chosen(IntPredicate folds) {
+        return IntStream.range(0, spans.size()).filter(folds);
+    }
 
     /** The best weights at the lead of this index, on the evidence of the chosen folds. */
     double[] weights(int lead, IntPredicate folds) {
@@ -91,9 +107,12 @@ private IntStream chosen(IntPredicate folds) { return IntStream.range(0, spans.s
             }
         }
         double shrinkage = LEAST_SHRINKAGE + SHRINKAGE_CASES / independent(lead, folds);
-double least = IntStream.range(0, models).mapToDouble(m -> pooled[m][m]).min().orElseThrow();
-// A model that is far worse than the best gets little of what is spread.
-for (int m = 0; m < models && least > 0; m++) { pooled[m][m] *= 1 + shrinkage * Math.min(1e6, Math.pow(pooled[m][m] / least, 2)); }
+        double least =
+                IntStream.range(0, models).mapToDouble(m -> pooled[m][m]).min().orElseThrow();
+        // A model that is far worse than the best gets little of what is spread.
+        for (int m = 0; m < models && least > 0; m++) {
+            pooled[m][m] *= 1 + shrinkage * Math.min(1e6, Math.pow(pooled[m][m] / least, 2));
+        }
         return Simplex.weights(pooled);
     }
 

@@ -1,38 +1,35 @@
 package org.nappe.engine.blend;
 
-import java.util.function.IntPredicate;
-
-import java.util.Map;
-import org.nappe.engine.pooling.Seat;
-import org.nappe.api.series.Series;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nappe.api.Finding;
 import org.nappe.api.InputException;
 import org.nappe.api.model.Model;
 import org.nappe.api.model.Predictor;
+import org.nappe.api.series.Series;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.hindcast.Replay;
 import org.nappe.engine.hindcast.Segment;
 import org.nappe.engine.models.Entrant;
 import org.nappe.engine.models.Fitted;
+import org.nappe.engine.pooling.Seat;
 import org.nappe.engine.splits.Folds;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;
 
 /** Trains candidates on blocked folds, and weighs them by their errors on the blocks that they did not see. */
 public final class Validation {
-    
 
     private final int longest;
-private final Series target;
+    private final Series target;
     private final Workbench bench;
     private final List<Span> folds;
     private final List<Entrant> entrants = new ArrayList<>();
@@ -46,18 +43,42 @@ private final Series target;
         this.longest = lead;
         this.bench = bench;
         target = station.target();
-folds = candidates.entrants().get(0).seat().map(Seat::folds).orElseGet(() -> Folds.of(target, station.covered()));
+        folds = candidates
+                .entrants()
+                .get(0)
+                .seat()
+                .map(Seat::folds)
+                .orElseGet(() -> Folds.of(target, station.covered()));
         if (folds.size() < 2) {
             throw new InputException("The target and the inputs share almost no dates outside the test period."
                     + " Give inputs that cover the observations.");
         }
         trainFolds(candidates, station);
-        replays = foldModels.stream()
-                .map(models -> new Replay(station, segments(models::get), lead, bench))
-                .toList();
+        replays = new ArrayList<>(bench.parallel(
+                foldModels.size(), model -> new Replay(station, segments(foldModels.get(model)::get), lead, bench)));
+        dropTheSilent();
         errors = new ErrorProducts(replays, folds, station.grid().step());
         // The mean of the weights found with each fold left out, which no single odd block can decide.
-weights = new Weights(errors, IntStream.range(0, folds.size()).mapToObj(Validation::without).toList(), entrants, lead > 0);
+        weights = new Weights(
+                errors,
+                IntStream.range(0, folds.size()).mapToObj(Validation::without).toList(),
+                entrants,
+                lead > 0);
+    }
+
+    /** Entrants are weighed on the cases that all predict, so one that seldom does would leave no evidence. */
+    private void dropTheSilent() {
+        int[] counts =
+                replays.stream().mapToInt(replay -> replay.origins().length).toArray();
+        int most = Arrays.stream(counts).max().orElseThrow();
+        for (int model = counts.length - 1; model >= 0; model--) {
+            if (2 * counts[model] < most) {
+                bench.warn("auto leaves out '" + entrants.remove(model).label()
+                        + "', which predicts from too few origins.");
+                foldModels.remove(model);
+                replays.remove(model);
+            }
+        }
     }
 
     private void trainFolds(Candidates candidates, GridStation station) {
@@ -74,6 +95,15 @@ weights = new Weights(errors, IntStream.range(0, folds.size()).mapToObj(Validati
                         null);
             } catch (InputException unsuited) {
                 return new Attempt(null, unsuited);
+            } catch (RuntimeException | LinkageError fault) {
+                // A stranger's fault must not take the default model down with it.
+                if (!candidates.isAuto()
+                        || bench.catalog()
+                                .origin(candidates.entrants().get(task / count).trainer())
+                                .builtIn()) {
+                    throw fault;
+                }
+                return new Attempt(null, new InputException("It failed: " + fault + ".", fault));
             }
         });
         List<InputException> refusals = new ArrayList<>();
@@ -87,7 +117,8 @@ weights = new Weights(errors, IntStream.range(0, folds.size()).mapToObj(Validati
             } catch (InputException unsuited) {
                 refusals.add(unsuited);
                 // A further use of a model that has entered is no loss worth a warning.
-if (candidates.isAuto() && entrant.label().equals(entrant.trainer().id())) {
+                if (candidates.isAuto()
+                        && entrant.label().equals(entrant.trainer().id())) {
                     bench.warn("auto leaves out '" + entrant.label() + "'. " + unsuited.getMessage());
                 }
             }
@@ -102,36 +133,53 @@ if (candidates.isAuto() && entrant.label().equals(entrant.trainer().id())) {
         return IntStream.range(0, folds.size())
                 .mapToObj(fold -> {
                     Weights unseen = new Weights(errors, List.of(without(fold)), entrants, longest > 0);
-Blend blend = unseen.blend(model -> foldModels.get(model).get(fold), folds.get(fold).hide(target));
-Predictor recorded = blend.of(unseen.used().stream().map(model -> replays.get(model).recording()).toList(), target);
-                    return Segment.inside(blend, folds.get(fold), target, longest).recording(recorded);
+                    Blend blend = unseen.blend(
+                            model -> foldModels.get(model).get(fold),
+                            folds.get(fold).hide(target));
+                    Predictor recorded = blend.of(
+                            unseen.used().stream()
+                                    .map(model -> replays.get(model).recording())
+                                    .toList(),
+                            target);
+                    return Segment.inside(blend, folds.get(fold), target, longest)
+                            .recording(recorded);
                 })
                 .toList();
     }
 
     /** Trains the chosen models on each of the stations, which are given by task number, and blends them. */
-public List<Blend> train(Map<Integer, GridStation> byTask) {
-List<Map.Entry<Integer, GridStation>> stations = List.copyOf(byTask.entrySet());
+    public List<Blend> train(Map<Integer, GridStation> byTask) {
+        List<Map.Entry<Integer, GridStation>> stations = List.copyOf(byTask.entrySet());
         List<Integer> chosen = weights.used();
         int count = chosen.size();
         List<Fitted> models = bench.stage(
                 "Training",
                 stations.size() * count,
                 task -> entrants.get(chosen.get(task % count))
-                        .fit(stations.get(task / count).getValue(), longest, stations.get(task / count).getKey(), bench));
+                        .fit(
+                                stations.get(task / count).getValue(),
+                                longest,
+                                stations.get(task / count).getKey(),
+                                bench));
         return IntStream.range(0, stations.size())
-                .mapToObj(station -> weights.blend(model -> models.get(station * count + chosen.indexOf(model)), stations.get(station).getValue().target()))
+                .mapToObj(station -> weights.blend(
+                        model -> models.get(station * count + chosen.indexOf(model)),
+                        stations.get(station).getValue().target()))
                 .toList();
     }
 
     /** The evidence and the weights, if there was a choice to make. */
     public Optional<Finding> finding() {
-        return entrants.size() < 2 ? Optional.empty() : Optional.of(new Choice(entrants, errors, weights, folds.size(), longest).finding());
-}
+        return entrants.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Choice(entrants, errors, weights, folds.size(), longest).finding());
+    }
 
-private static IntPredicate without(int fold) { return other -> other != fold; }
+    private static IntPredicate without(int fold) {
+        return other -> other != fold;
+    }
 
-private List<Segment> segments(IntFunction<Model> modelOfFold) {
+    private List<Segment> segments(IntFunction<Model> modelOfFold) {
         return IntStream.range(0, folds.size())
                 .mapToObj(fold -> Segment.inside(modelOfFold.apply(fold), folds.get(fold), target, longest))
                 .toList();

@@ -1,8 +1,8 @@
 package org.nappe.engine.compare;
 
-import org.nappe.engine.network.Failure;
 import java.util.List;
 import org.nappe.engine.data.Prepared;
+import org.nappe.engine.network.Failure;
 import org.nappe.engine.scores.Results;
 
 /**
@@ -12,4 +12,13 @@ import org.nappe.engine.scores.Results;
  * @param results for each station, those of each variant that succeeded there. They are read from disk each time
  * @param seconds the time of each variant's tasks, summed
  */
-public record Comparison(List<String> variants, List<Prepared> stations, List<Contest> contests, List<List<Results>> results, League league, List<Double> seconds, List<Failure> failures, List<String> notes, List<String> warnings) {}
+public record Comparison(
+        List<String> variants,
+        List<Prepared> stations,
+        List<Contest> contests,
+        List<List<Results>> results,
+        League league,
+        List<Double> seconds,
+        List<Failure> failures,
+        List<String> notes,
+        List<String> warnings) {}

@@ -33,6 +33,8 @@ public record DataChoices(
         return new DataChoices(station, target, kind, roles, step, latitude, other, cleaning);
     }
 
-/** The same with another step. */
-public DataChoices stepping(Step other) { return new DataChoices(station, target, kind, roles, other, latitude, test, cleaning); }
+    /** The same with another step. */
+    public DataChoices stepping(Step other) {
+        return new DataChoices(station, target, kind, roles, other, latitude, test, cleaning);
+    }
 }

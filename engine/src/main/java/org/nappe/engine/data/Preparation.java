@@ -207,7 +207,13 @@ public final class Preparation {
         double latitude = Objects.requireNonNullElse(
                 choices.latitude(), southern ? -PetEstimate.MID_LATITUDE : PetEstimate.MID_LATITUDE);
         Recipe recipe = new Recipe(
-                calendar, new Source(kind, List.of(target.name())), inputs, latitude, choices.cleaning(), Map.of(), false);
+                calendar,
+                new Source(kind, List.of(target.name())),
+                inputs,
+                latitude,
+                choices.cleaning(),
+                Map.of(),
+                false);
         if (recipe.estimatesPet()) {
             notes.add(
                     roles.temperature().isEmpty()

@@ -1,22 +1,21 @@
 package org.nappe.engine.data;
 
-import org.nappe.engine.scores.Estimate;
-import java.util.function.IntFunction;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.nappe.engine.splits.Span;
-import org.nappe.api.State;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.nappe.engine.splits.TestChoice;
-import org.nappe.engine.models.Variant;
-import org.nappe.engine.splits.Window;
-
-import java.util.List;
+import org.nappe.api.State;
 import org.nappe.engine.checks.Check;
 import org.nappe.engine.checks.Flaw;
 import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Variant;
+import org.nappe.engine.scores.Estimate;
+import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
+import org.nappe.engine.splits.TestChoice;
+import org.nappe.engine.splits.Window;
 
 /**
  * A station that is ready to be modelled.
@@ -28,42 +27,76 @@ import org.nappe.engine.splits.Split;
 public record Prepared(
         GridStation station, Recipe recipe, Split split, DataChoices resolved, List<String> notes, List<Flaw> flaws) {
     /** The same station as a forecast sees it: with its target alone, as it is, or with foresight. */
-public Prepared knowing(Variant.Weather weather) {
-return switch (weather) {
-case NONE -> new Prepared(station.withoutInputs(), recipe, split, resolved, notes, flaws);
-case PAST -> new Prepared(station.fresh(), recipe, split, resolved, notes, flaws);
-case TRUE -> new Prepared(station.foreseeing(), recipe.foreseeing(), split, resolved, notes, flaws);
-};
-}
+    public Prepared knowing(Variant.Weather weather) {
+        return switch (weather) {
+            case NONE -> new Prepared(station.withoutInputs(), recipe, split, resolved, notes, flaws);
+            case PAST -> new Prepared(station.fresh(), recipe, split, resolved, notes, flaws);
+            case TRUE -> new Prepared(station.foreseeing(), recipe.foreseeing(), split, resolved, notes, flaws);
+        };
+    }
 
-/** The same station with nothing held out. */
-public Prepared untested() {
-return new Prepared(station, recipe, TestChoice.NONE.split(station.target(), station.grid()), resolved.testing(TestChoice.NONE), notes, flaws);
-}
+    /** The same station with nothing held out. */
+    public Prepared untested() {
+        return new Prepared(
+                station,
+                recipe,
+                TestChoice.NONE.split(station.target(), station.grid()),
+                resolved.testing(TestChoice.NONE),
+                notes,
+                flaws);
+    }
 
-/** Whether an estimate belongs to the test. Past a block in mid-record, outcomes were trained on. */
-public boolean tests(Estimate estimate) {
-Span test = split.test();
-return test.contains(estimate.origin()) && (test.contains(estimate.period()) || test.to() >= Span.of(station.target()).to());
-}
+    /** Whether an estimate belongs to the test. Past a block in mid-record, outcomes were trained on. */
+    public boolean tests(Estimate estimate) {
+        Span test = split.test();
+        return test.contains(estimate.origin())
+                && (test.contains(estimate.period())
+                        || test.to() >= Span.of(station.target()).to());
+    }
 
-/** What a refit at the end of a period may learn from. */
-public GridStation knownAt(int period) { return station.before(Math.max(0, Math.min(station.grid().size(), period + 1))).keeping(split.window()); }
+    /** What a refit at the end of a period may learn from. */
+    public GridStation knownAt(int period) {
+        return station.before(Math.max(0, Math.min(station.grid().size(), period + 1)))
+                .keeping(split.window());
+    }
 
-/** What is needed beside the station to analyse it on another machine. */
-public State state() {
-TestChoice test = resolved.test();
-return State.builder().part("recipe", recipe.state())
-.texts("dates", Stream.of(test.from(), test.to(), test.window().from(), test.window().to()).map(date -> Objects.toString(date, "")).toList()).build();
-}
+    /** What is needed beside the station to analyse it on another machine. */
+    public State state() {
+        TestChoice test = resolved.test();
+        return State.builder()
+                .part("recipe", recipe.state())
+                .texts(
+                        "dates",
+                        Stream.of(
+                                        test.from(),
+                                        test.to(),
+                                        test.window().from(),
+                                        test.window().to())
+                                .map(date -> Objects.toString(date, ""))
+                                .toList())
+                .build();
+    }
 
-/** The station that gave {@code state}, without its notes and flaws. */
-public static Prepared restore(State state, GridStation station) {
-IntFunction<Optional<LocalDate>> date = i -> Optional.of(state.texts("dates").get(i)).filter(text -> !text.isEmpty()).map(LocalDate::parse);
-TestChoice test = new TestChoice(date.apply(0).orElse(null), date.apply(1).orElse(null), null, new Window(date.apply(2).orElse(null), date.apply(3).orElse(null)));
-Recipe recipe = Recipe.restore(state.part("recipe"));
-return new Prepared(station, recipe, test.split(station.target(), station.grid()), recipe.choices().testing(test), List.of(), List.of());
-}
+    /** The station that gave {@code state}, without its notes and flaws. */
+    public static Prepared restore(State state, GridStation station) {
+        IntFunction<Optional<LocalDate>> date =
+                i -> Optional.of(state.texts("dates").get(i))
+                        .filter(text -> !text.isEmpty())
+                        .map(LocalDate::parse);
+        TestChoice test = new TestChoice(
+                date.apply(0).orElse(null),
+                date.apply(1).orElse(null),
+                null,
+                new Window(date.apply(2).orElse(null), date.apply(3).orElse(null)));
+        Recipe recipe = Recipe.restore(state.part("recipe"));
+        return new Prepared(
+                station,
+                recipe,
+                test.split(station.target(), station.grid()),
+                recipe.choices().testing(test),
+                List.of(),
+                List.of());
+    }
     /** What the tested model may learn from. Unless the test block is in mid-record, even the inputs end before it. */
     public GridStation trainingPart() {
         return (split.midRecord()

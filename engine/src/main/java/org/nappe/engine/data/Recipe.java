@@ -1,17 +1,13 @@
 package org.nappe.engine.data;
 
-import java.util.function.Predicate;
-import org.nappe.engine.storage.States;
-import org.nappe.engine.splits.TestChoice;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nappe.api.State;
 import org.nappe.api.series.Role;
@@ -25,6 +21,8 @@ import org.nappe.engine.features.GridStation;
 import org.nappe.engine.features.InputFeatures;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.splits.Split;
+import org.nappe.engine.splits.TestChoice;
+import org.nappe.engine.storage.States;
 import org.nappe.tables.Readings;
 import org.nappe.tables.StationRecord;
 
@@ -39,7 +37,7 @@ public final class Recipe {
     private final double latitude;
     private final Cleaning cleaning;
     private final Map<String, Double> starts;
-private final boolean foresight;
+    private final boolean foresight;
 
     Recipe(
             Calendar calendar,
@@ -47,7 +45,10 @@ private final boolean foresight;
             List<Input> inputs,
             double latitude,
             Cleaning cleaning,
-            Map<String, Double> starts, boolean foresight) { this.foresight = foresight; this.calendar = calendar;
+            Map<String, Double> starts,
+            boolean foresight) {
+        this.foresight = foresight;
+        this.calendar = calendar;
         this.target = target;
         this.inputs = inputs;
         this.latitude = latitude;
@@ -91,22 +92,34 @@ private final boolean foresight;
         double[] values = observed.map(readings ->
                         Resampler.target(readings, target.role(), grid).values())
                 .orElse(nothing);
-        GridStation station = new GridStation(name, grid, new Series(target(), target.role(), values), inputs(record, grid, notes), starts);
-return foresight ? station.foreseeing() : station;
-}
+        GridStation station = new GridStation(
+                name, grid, new Series(target(), target.role(), values), inputs(record, grid, notes), starts);
+        return foresight ? station.foreseeing() : station;
+    }
 
-/** The choices that give another station the same columns in the same roles, with none of its record held out. */
-public DataChoices choices() {
-List<Role> weather = List.of(Role.RAIN, Role.PET, Role.TEMPERATURE);
-Roles roles = new Roles(columns(Role.RAIN::equals), columns(Role.PET::equals), columns(Role.TEMPERATURE::equals), columns(role -> !weather.contains(role)));
-return new DataChoices(null, target(), target.role(), roles, calendar.step(), latitude, TestChoice.NONE, cleaning);
-}
+    /** The choices that give another station the same columns in the same roles, with none of its record held out. */
+    public DataChoices choices() {
+        List<Role> weather = List.of(Role.RAIN, Role.PET, Role.TEMPERATURE);
+        Roles roles = new Roles(
+                columns(Role.RAIN::equals),
+                columns(Role.PET::equals),
+                columns(Role.TEMPERATURE::equals),
+                columns(role -> !weather.contains(role)));
+        return new DataChoices(
+                null, target(), target.role(), roles, calendar.step(), latitude, TestChoice.NONE, cleaning);
+    }
 
-private List<String> columns(Predicate<Role> wanted) {
-return inputs.stream().map(Input::source).filter(source -> wanted.test(source.role())).flatMap(source -> source.columns().stream()).toList();
-}
+    private List<String> columns(Predicate<Role> wanted) {
+        return inputs.stream()
+                .map(Input::source)
+                .filter(source -> wanted.test(source.role()))
+                .flatMap(source -> source.columns().stream())
+                .toList();
+    }
 
-Recipe foreseeing() { return new Recipe(calendar, target, inputs, latitude, cleaning, starts, true); }
+    Recipe foreseeing() {
+        return new Recipe(calendar, target, inputs, latitude, cleaning, starts, true);
+    }
 
     /** The recipe with its exponential averages starting from their training means. */
     Recipe startingFromMeans(StationRecord record, TimeGrid grid, Split split) {
@@ -166,18 +179,22 @@ Recipe foreseeing() { return new Recipe(calendar, target, inputs, latitude, clea
                 .parts("inputs", inputs.stream().map(Input::state).toList())
                 .numbers("latitude", latitude)
                 .part("cleaning", cleaning.state())
-                .part("starts", States.ofNumbers(starts)).numbers("foresight", foresight ? 1 : 0).build();
+                .part("starts", States.ofNumbers(starts))
+                .numbers("foresight", foresight ? 1 : 0)
+                .build();
     }
 
     /** The recipe that gave {@code state}. */
     public static Recipe restore(State state) {
-        
+
         return new Recipe(
                 new Calendar(Step.parse(state.text("step")), LocalDate.parse(state.text("anchor"))),
                 source(state.part("target")),
                 state.parts("inputs").stream().map(Input::restore).toList(),
                 state.number("latitude"),
-                Cleaning.restore(state.part("cleaning")), States.numbers(state.part("starts")), state.number("foresight") != 0);
+                Cleaning.restore(state.part("cleaning")),
+                States.numbers(state.part("starts")),
+                state.number("foresight") != 0);
     }
 
     private static State.Builder describe(Source source) {
@@ -187,8 +204,6 @@ Recipe foreseeing() { return new Recipe(calendar, target, inputs, latitude, clea
     private static Source source(State state) {
         return new Source(Role.valueOf(state.text("role")), state.texts("columns"));
     }
-
-    
 
     record Input(Source source, Normals normals, Neighbours neighbours) {
         State state() {

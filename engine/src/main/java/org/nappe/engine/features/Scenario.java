@@ -25,7 +25,7 @@ public final class Scenario implements Station {
     private @Nullable GridStation whole;
 
     /** Continues a station. {@code coming} has a row for each input, with so many values. It serves one thread. */
-public Scenario(GridStation past, int origin, double[][] coming, int length) {
+    public Scenario(GridStation past, int origin, double[][] coming, int length) {
         this.past = past;
         this.origin = origin;
         this.coming = coming;
@@ -67,9 +67,12 @@ public Scenario(GridStation past, int origin, double[][] coming, int length) {
         return whole().with(replacements);
     }
 
-    @Override public Station ahead(int from, int length) { return whole().ahead(from, length); }
+    @Override
+    public Station ahead(int from, int length) {
+        return whole().ahead(from, length);
+    }
 
-private GridStation whole() {
+    private GridStation whole() {
         if (whole == null) {
             double[] nothing = new double[grid.size()];
             Arrays.fill(nothing, Double.NaN);

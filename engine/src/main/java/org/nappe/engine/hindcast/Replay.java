@@ -127,9 +127,7 @@ public final class Replay implements Hindcast {
     public Hindcast withInputs(List<Series> replacements) {
         return new Replay(
                 station.with(replacements),
-                segments.stream()
-                        .map(old -> old.running(old.model()))
-                        .toList(),
+                segments.stream().map(old -> old.running(old.model())).toList(),
                 lead,
                 bench);
     }

@@ -1,7 +1,5 @@
 package org.nappe.engine.models;
 
-import org.nappe.engine.pooling.Member;
-
 import java.util.List;
 import java.util.Optional;
 import org.nappe.api.Finding;
@@ -14,6 +12,7 @@ import org.nappe.api.series.Station;
 import org.nappe.api.uncertainty.Parameter;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.pooling.Member;
 import org.nappe.engine.traces.Tracing;
 
 /**
@@ -23,17 +22,25 @@ import org.nappe.engine.traces.Tracing;
  */
 public record Fitted(Trainer trainer, Model model, Transform transform, Optional<Tracing> tracing) implements Model {
     /** The model that gave {@code state}. {@code shared} are the models of a network's pools. */
-public static Fitted restore(State state, Catalog catalog, List<Model> shared) {
-State labelled = state.part("model");
-Trainer trainer = catalog.owner(Trainer.class, labelled);
-Model model = state.parts("member").isEmpty() ? trainer.restore(Catalog.content(trainer, labelled)) : Member.restore(state.part("member"), shared);
-return new Fitted(trainer, model, Transform.restore(state.part("transform")), state.parts("tracing").stream().findFirst().map(Tracing::restore));
-}
+    public static Fitted restore(State state, Catalog catalog, List<Model> shared) {
+        State labelled = state.part("model");
+        Trainer trainer = catalog.owner(Trainer.class, labelled);
+        Model model = state.parts("member").isEmpty()
+                ? trainer.restore(Catalog.content(trainer, labelled))
+                : Member.restore(state.part("member"), shared);
+        return new Fitted(
+                trainer,
+                model,
+                Transform.restore(state.part("transform")),
+                state.parts("tracing").stream().findFirst().map(Tracing::restore));
+    }
 
     @Override
     public State state() {
         boolean pooled = model instanceof Member;
-return State.builder().part("model", Catalog.label(trainer, pooled ? State.builder().build() : model.state())).parts("member", pooled ? List.of(model.state()) : List.of())
+        return State.builder()
+                .part("model", Catalog.label(trainer, pooled ? State.builder().build() : model.state()))
+                .parts("member", pooled ? List.of(model.state()) : List.of())
                 .part("transform", transform.state())
                 .parts("tracing", tracing.stream().map(Tracing::state).toList())
                 .build();

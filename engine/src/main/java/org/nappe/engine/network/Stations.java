@@ -1,21 +1,21 @@
 package org.nappe.engine.network;
 
+import java.time.LocalDate;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.nappe.engine.data.DataChoices;
-import java.util.function.Function;
-import org.nappe.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.nappe.api.InputException;
+import org.nappe.api.series.Step;
+import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Preparation;
 import org.nappe.engine.data.Prepared;
-import org.nappe.tables.StationRecord;
-import org.nappe.api.series.Step;
 import org.nappe.engine.splits.TestChoice;
 import org.nappe.engine.tasks.Workbench;
+import org.nappe.tables.StationRecord;
 
 /**
  * The stations of a network, prepared on one step.
@@ -24,56 +24,92 @@ import org.nappe.engine.tasks.Workbench;
  * @param failures those that could not be prepared as asked, the late ones among them
  */
 public record Stations(List<Prepared> prepared, List<Prepared> late, List<Failure> failures) {
-/**
- * Prepares each station by its own choices, at the step that most of them have.
- *
- * @param together whether they must share a test period, as stations that learn from each other must. By default it starts where the median one's would
- */
-public static Stations of(List<StationRecord> records, Function<StationRecord, DataChoices> choices, boolean simulation, boolean together, Workbench bench) {
-Stations own = prepare(records, choices, simulation, bench).requireAny();
-Step step = usual(own.prepared.stream().map(station -> station.station().grid().step()).toList());
-TestChoice asked = choices.apply(records.get(0)).test();
-if (together && asked.extreme() != null) {
-throw new InputException("Pooled stations share one test period, and --test would pick another for each. Give --test-from and --test-to.");
-}
-List<LocalDate> starts = own.prepared.stream().map(station -> Objects.requireNonNull(station.resolved().test().from())).sorted().toList();
-TestChoice test = together && asked.from() == null ? new TestChoice(starts.get(starts.size() / 2), null, null, asked.window()) : asked;
-boolean alike = test.equals(asked) && own.prepared.stream().allMatch(station -> station.station().grid().step().equals(step));
-return alike ? own : prepare(records, record -> choices.apply(record).testing(test).stepping(step), simulation, bench).requireAny();
-}
+    /**
+     * Prepares each station by its own choices, at the step that most of them have.
+     *
+     * @param together whether they must share a test period, as stations that learn from each other must. By default it
+     *     starts where the median one's would
+     */
+    public static Stations of(
+            List<StationRecord> records,
+            Function<StationRecord, DataChoices> choices,
+            boolean simulation,
+            boolean together,
+            Workbench bench) {
+        Stations own = prepare(records, choices, simulation, bench).requireAny();
+        Step step = usual(own.prepared.stream()
+                .map(station -> station.station().grid().step())
+                .toList());
+        TestChoice asked = choices.apply(records.get(0)).test();
+        if (together && asked.extreme() != null) {
+            throw new InputException(
+                    "Pooled stations share one test period, and --test would pick another for each. Give --test-from and --test-to.");
+        }
+        List<LocalDate> starts = own.prepared.stream()
+                .map(station -> Objects.requireNonNull(station.resolved().test().from()))
+                .sorted()
+                .toList();
+        TestChoice test = together && asked.from() == null
+                ? new TestChoice(starts.get(starts.size() / 2), null, null, asked.window())
+                : asked;
+        boolean alike = test.equals(asked)
+                && own.prepared.stream()
+                        .allMatch(station -> station.station().grid().step().equals(step));
+        return alike
+                ? own
+                : prepare(records, record -> choices.apply(record).testing(test).stepping(step), simulation, bench)
+                        .requireAny();
+    }
 
-/** The step of all stations. */
-public Step step() { return prepared.get(0).station().grid().step(); }
+    /** The step of all stations. */
+    public Step step() {
+        return prepared.get(0).station().grid().step();
+    }
 
-/** The commonest of some values. Of equals, the first. */
-static <T> T usual(List<T> values) {
-Map<T, Long> counts = values.stream().collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()));
-return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-}
+    /** The commonest of some values. Of equals, the first. */
+    static <T> T usual(List<T> values) {
+        Map<T, Long> counts = values.stream()
+                .collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
 
-private Stations requireAny() {
-if (prepared.isEmpty()) { throw new InputException("No station can be used. " + failures.get(0).station() + ": " + failures.get(0).reason()); }
-return this;
-}
+    private Stations requireAny() {
+        if (prepared.isEmpty()) {
+            throw new InputException("No station can be used. "
+                    + failures.get(0).station() + ": " + failures.get(0).reason());
+        }
+        return this;
+    }
 
-private static Stations prepare(List<StationRecord> records, Function<StationRecord, DataChoices> choices, boolean simulation, Workbench bench) {
-List<Stations> each = bench.stage("Preparing", records.size(), i -> {
-StationRecord record = records.get(i);
-try {
-return new Stations(List.of(Preparation.of(record, choices.apply(record), simulation)), List.of(), List.of());
-} catch (InputException refusal) {
-return new Stations(List.of(), whole(record, choices, simulation), List.of(new Failure(record.code(), "", String.valueOf(refusal.getMessage()))));
-}
-});
-return new Stations(each.stream().flatMap(one -> one.prepared.stream()).toList(), each.stream().flatMap(one -> one.late.stream()).toList(),
-each.stream().flatMap(one -> one.failures.stream()).toList());
-}
+    private static Stations prepare(
+            List<StationRecord> records,
+            Function<StationRecord, DataChoices> choices,
+            boolean simulation,
+            Workbench bench) {
+        List<Stations> each = bench.stage("Preparing", records.size(), i -> {
+            StationRecord record = records.get(i);
+            try {
+                return new Stations(
+                        List.of(Preparation.of(record, choices.apply(record), simulation)), List.of(), List.of());
+            } catch (InputException refusal) {
+                return new Stations(
+                        List.of(),
+                        whole(record, choices, simulation),
+                        List.of(new Failure(record.code(), "", String.valueOf(refusal.getMessage()))));
+            }
+        });
+        return new Stations(
+                each.stream().flatMap(one -> one.prepared.stream()).toList(),
+                each.stream().flatMap(one -> one.late.stream()).toList(),
+                each.stream().flatMap(one -> one.failures.stream()).toList());
+    }
 
-private static List<Prepared> whole(StationRecord record, Function<StationRecord, DataChoices> choices, boolean simulation) {
-try {
-return List.of(Preparation.of(record, choices.apply(record).testing(TestChoice.NONE), simulation));
-} catch (InputException unusable) {
-return List.of();
-}
-}
+    private static List<Prepared> whole(
+            StationRecord record, Function<StationRecord, DataChoices> choices, boolean simulation) {
+        try {
+            return List.of(Preparation.of(record, choices.apply(record).testing(TestChoice.NONE), simulation));
+        } catch (InputException unusable) {
+            return List.of();
+        }
+    }
 }

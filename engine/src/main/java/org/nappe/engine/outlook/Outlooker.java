@@ -63,8 +63,7 @@ public final class Outlooker {
     /** Runs it, with the coming values of some inputs, named by column or by role, multiplied by factors. */
     public Outlook run(Map<String, Double> whatIf) {
         double[] factors = factors(whatIf);
-        Fitting fitting = new Fitting(
-                Candidates.of(method.variant(), station, 0, bench.catalog()), data, 0, bench);
+        Fitting fitting = new Fitting(Candidates.of(method.variant(), station, 0, bench.catalog()), data, 0, bench);
         Fan fan = new Fan(fitting.refit(), fitting.refitErrors(), station, method.lead());
         int origin = origin();
         double[][] paths = paths(fan, origin, factors);

@@ -1,14 +1,11 @@
 package org.nappe.engine.plugins;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nappe.api.InputException;
 import org.nappe.api.Plugin;
@@ -22,20 +19,23 @@ public final class Catalog {
     private final SortedMap<String, Plugin> plugins = new TreeMap<>();
 
     private final Map<Plugin, Origin> origins;
-private final List<String> problems;
+    private final List<String> problems;
 
-/** A catalog of exactly these plugins. */
-public Catalog(List<? extends Plugin> found) { this(found, Map.of(), List.of()); }
+    /** A catalog of exactly these plugins. */
+    public Catalog(List<? extends Plugin> found) {
+        this(found, Map.of(), List.of());
+    }
 
-Catalog(List<? extends Plugin> found, Map<Plugin, Origin> origins, List<String> problems) {
-this.origins = origins;
-this.problems = problems;
-for (Plugin plugin : found) {
-String id = plugin.id();
-if (!isId(id)) {
-throw new InputException("The plugin " + plugin.getClass().getName() + " has the id '" + id + "'. Give it lower-case words joined by hyphens, other than '" + AUTO + "'.");
-}
-Plugin rival = plugins.putIfAbsent(id, plugin);
+    Catalog(List<? extends Plugin> found, Map<Plugin, Origin> origins, List<String> problems) {
+        this.origins = origins;
+        this.problems = problems;
+        for (Plugin plugin : found) {
+            String id = plugin.id();
+            if (!isId(id)) {
+                throw new InputException("The plugin " + plugin.getClass().getName() + " has the id '" + id
+                        + "'. Give it lower-case words joined by hyphens, other than '" + AUTO + "'.");
+            }
+            Plugin rival = plugins.putIfAbsent(id, plugin);
             if (rival != null && !rival.getClass().equals(plugin.getClass())) {
                 throw new InputException("Two plugins have the id '" + id + "': "
                         + rival.getClass().getName() + " and "
@@ -46,16 +46,23 @@ Plugin rival = plugins.putIfAbsent(id, plugin);
 
     /** The plugins that the service loader finds. */
     public static Catalog installed() {
-        return Installation.load(List.of()); }
+        return Installation.load(List.of());
+    }
 
-/** Whether a plugin may have this id. */
-public static boolean isId(String id) { return id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") && !id.equals(AUTO); }
+    /** Whether a plugin may have this id. */
+    public static boolean isId(String id) {
+        return id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") && !id.equals(AUTO);
+    }
 
-/** Where a plugin came from. */
-public Origin origin(Plugin plugin) { return origins.getOrDefault(plugin, Origin.of(plugin.getClass())); }
+    /** Where a plugin came from. */
+    public Origin origin(Plugin plugin) {
+        return origins.getOrDefault(plugin, Origin.of(plugin.getClass()));
+    }
 
-/** Why some plugins are not loaded, each with its remedy. */
-public List<String> problems() { return problems; }
+    /** Why some plugins are not loaded, each with its remedy. */
+    public List<String> problems() {
+        return problems;
+    }
 
     /** The plugins of one type, in the order of their ids. */
     public <P extends Plugin> List<P> all(Class<P> type) {
@@ -109,5 +116,7 @@ public List<String> problems() { return problems; }
         return version == owner.stateVersion() ? state : owner.upgrade(state, version);
     }
 
-private String whyNot() { return problems.stream().map(problem -> " " + problem).collect(Collectors.joining()); }
+    private String whyNot() {
+        return problems.stream().map(problem -> " " + problem).collect(Collectors.joining());
+    }
 }

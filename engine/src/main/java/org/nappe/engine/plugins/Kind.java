@@ -32,7 +32,7 @@ public enum Kind {
     }
 
     /** The service that its plugins provide. */
-public Class<? extends Plugin> service() {
+    public Class<? extends Plugin> service() {
         return service;
     }
 

@@ -1,8 +1,7 @@
 package org.nappe.engine.plugins;
 
-import java.util.Collections;
-
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -37,9 +36,11 @@ public final class PluginOptions {
     }
 
     /** What was set. */
-public SortedMap<String, String> given() { return Collections.unmodifiableSortedMap(given); }
+    public SortedMap<String, String> given() {
+        return Collections.unmodifiableSortedMap(given);
+    }
 
-/** Whether the option of this name was set. */
+    /** Whether the option of this name was set. */
     public boolean has(Plugin plugin, String option) {
         return given.containsKey(plugin.id() + "." + option);
     }

@@ -2,10 +2,10 @@ package org.nappe.engine.pooling;
 
 /** How many models a network gets. */
 public enum Pooling {
-/** One for each station. */
-LOCAL,
-/** One for all. */
-GLOBAL,
-/** One for each cluster of like stations. */
-HYBRID
+    /** One for each station. */
+    LOCAL,
+    /** One for all. */
+    GLOBAL,
+    /** One for each cluster of like stations. */
+    HYBRID
 }

@@ -20,7 +20,7 @@ public record Estimate(
         double observed) {
     private static final int CRPS_QUANTILES = 40;
 
-/** The period that is predicted. */
+    /** The period that is predicted. */
     public int period() {
         return origin + lead;
     }
@@ -30,15 +30,17 @@ public record Estimate(
         return !Double.isNaN(observed);
     }
 
-/** Twice the mean pinball loss over evenly spaced quantiles. */
-double crps() {
-if (distribution instanceof Settled settled) { return settled.crps(); }
-double loss = 0;
-for (int i = 0; i < CRPS_QUANTILES; i++) {
-double probability = (i + 0.5) / CRPS_QUANTILES;
-double miss = observed - distribution.quantile(probability);
-loss += miss * (miss < 0 ? probability - 1 : probability);
-}
-return 2 * loss / CRPS_QUANTILES;
-}
+    /** Twice the mean pinball loss over evenly spaced quantiles. */
+    double crps() {
+        if (distribution instanceof Settled settled) {
+            return settled.crps();
+        }
+        double loss = 0;
+        for (int i = 0; i < CRPS_QUANTILES; i++) {
+            double probability = (i + 0.5) / CRPS_QUANTILES;
+            double miss = observed - distribution.quantile(probability);
+            loss += miss * (miss < 0 ? probability - 1 : probability);
+        }
+        return 2 * loss / CRPS_QUANTILES;
+    }
 }

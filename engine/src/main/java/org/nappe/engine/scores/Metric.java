@@ -43,7 +43,7 @@ public enum Metric {
     }
 
     /** The metric of a name in result files. */
-public static Optional<Metric> withId(String id) {
+    public static Optional<Metric> withId(String id) {
         return Arrays.stream(values()).filter(metric -> metric.id().equals(id)).findFirst();
     }
 

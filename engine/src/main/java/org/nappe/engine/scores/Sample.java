@@ -21,7 +21,6 @@ record Sample(
         Optional<Threshold> threshold,
         IntToDoubleFunction seasonalMean,
         List<Double> scaledErrors) {
-    
 
     double mean(ToDoubleFunction<Estimate> term) {
         double sum = 0;
@@ -108,7 +107,6 @@ record Sample(
         return width() + 2 / (1 - level) * outside;
     }
 
-    
     double crps() {
         return mean(Estimate::crps);
     }

@@ -7,8 +7,10 @@ import org.nappe.api.uncertainty.Distribution;
 public record Threshold(boolean below, double value) {
     /** The odds of being past the threshold. */
     public double probability(Distribution distribution) {
-        if (distribution instanceof Settled settled) { return settled.probability(); }
-return below ? distribution.cumulative(Math.nextDown(value)) : distribution.survival(value);
+        if (distribution instanceof Settled settled) {
+            return settled.probability();
+        }
+        return below ? distribution.cumulative(Math.nextDown(value)) : distribution.survival(value);
     }
 
     /** The threshold as it is saved. */

@@ -1,7 +1,5 @@
 package org.nappe.engine.sensitivity;
 
-import org.nappe.engine.models.Variant;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,7 +13,7 @@ import org.nappe.engine.blend.Candidates;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.models.Entrant;
-import org.nappe.engine.models.Transform;
+import org.nappe.engine.models.Variant;
 import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.splits.Span;
 import org.nappe.engine.tasks.Workbench;

@@ -27,9 +27,9 @@ public record TestChoice(
     public static final TestChoice LAST_FIFTH = new TestChoice(null, null, null);
 
     /** Holds nothing out. */
-public static final TestChoice NONE = new TestChoice(LocalDate.of(9999, 1, 1), null, null);
+    public static final TestChoice NONE = new TestChoice(LocalDate.of(9999, 1, 1), null, null);
 
-/** Refuses choices that contradict each other. */
+    /** Refuses choices that contradict each other. */
     public TestChoice {
         if (extreme != null && (from != null || to != null)) {
             throw new InputException(

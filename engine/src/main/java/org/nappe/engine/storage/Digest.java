@@ -44,12 +44,12 @@ public final class Digest {
     }
 
     /** Adds bytes. */
-public Digest add(byte[] bytes) {
-add(bytes.length).digest.update(bytes);
-return this;
-}
+    public Digest add(byte[] bytes) {
+        add(bytes.length).digest.update(bytes);
+        return this;
+    }
 
-/** Adds a file's content. */
+    /** Adds a file's content. */
     public Digest addContent(Path file) {
         try (InputStream content = Files.newInputStream(file)) {
             new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());

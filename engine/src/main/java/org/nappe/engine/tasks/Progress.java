@@ -11,6 +11,8 @@ public interface Progress {
     /** Says that {@code done} of a stage's {@code total} tasks are finished. */
     void update(String stage, int done, int total);
 
-/** The same of a stage that may be long, with the time that it may still take. */
-default void update(String stage, int done, int total, Duration left) { update(stage, done, total); }
+    /** The same of a stage that may be long, with the time that it may still take. */
+    default void update(String stage, int done, int total, Duration left) {
+        update(stage, done, total);
+    }
 }

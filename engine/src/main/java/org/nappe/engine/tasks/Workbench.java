@@ -1,7 +1,6 @@
 package org.nappe.engine.tasks;
 
 import java.time.Duration;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,15 +49,21 @@ public final class Workbench implements AutoCloseable {
     }
 
     /** A view with warnings of its own and no progress, for one of many stations. It is not to be closed. */
-public Workbench apart() { return new Workbench(catalog, options, seed, workers, Progress.SILENT, new ConcurrentSkipListSet<>()); }
+    public Workbench apart() {
+        return new Workbench(catalog, options, seed, workers, Progress.SILENT, new ConcurrentSkipListSet<>());
+    }
 
-/** The seed of the run. */
-public long seed() { return seed; }
+    /** The seed of the run. */
+    public long seed() {
+        return seed;
+    }
 
-/** The number of threads. */
-public int threads() { return workers.threads(); }
+    /** The number of threads. */
+    public int threads() {
+        return workers.threads();
+    }
 
-/** The installed plugins. */
+    /** The installed plugins. */
     public Catalog catalog() {
         return catalog;
     }
@@ -99,11 +104,13 @@ public int threads() { return workers.threads(); }
     }
 
     /** Shows how far a long stage has got, and how long it may still take. */
-public void report(String stage, int done, int total, Duration left) {
-synchronized (progress) { progress.update(stage, done, total, left); }
-}
+    public void report(String stage, int done, int total, Duration left) {
+        synchronized (progress) {
+            progress.update(stage, done, total, left);
+        }
+    }
 
-/** Keeps a warning for the user. */
+    /** Keeps a warning for the user. */
     public void warn(String message) {
         warnings.add(message);
     }

@@ -15,9 +15,11 @@ final class Workers implements AutoCloseable {
         pool = new ForkJoinPool(threads);
     }
 
-    int threads() { return pool.getParallelism(); }
+    int threads() {
+        return pool.getParallelism();
+    }
 
-/**
+    /**
      * The results in the order of the tasks. Of several failures the first in that order is thrown, as on one thread.
      */
     <T> List<T> map(int count, IntFunction<T> task) {

@@ -46,7 +46,11 @@ class ModelFileTest {
         trained = Analysis.run(Preparation.of(WELL, DataChoices.of("head"), false), method, bench);
         file = folder.resolve("model.nappe");
         try (OutputStream out = Files.newOutputStream(file)) {
-            ModelFile.write(Saved.of(trained.forecaster()), new Provenance("test", 1, Map.of(), List.of()), bench.catalog(), out);
+            ModelFile.write(
+                    Saved.of(trained.forecaster()),
+                    new Provenance("test", 1, Map.of(), List.of()),
+                    bench.catalog(),
+                    out);
         }
     }
 

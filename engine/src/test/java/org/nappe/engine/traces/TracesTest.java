@@ -1,7 +1,5 @@
 package org.nappe.engine.traces;
 
-import org.nappe.engine.models.Variant;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,7 +21,7 @@ import org.nappe.engine.data.Preparation;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.features.Scenario;
 import org.nappe.engine.models.Entrant;
-import org.nappe.engine.models.Transform;
+import org.nappe.engine.models.Variant;
 import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.tasks.Workbench;
 

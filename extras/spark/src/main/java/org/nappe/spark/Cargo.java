@@ -1,55 +1,59 @@
 package org.nappe.spark;
 
-import org.nappe.engine.plugins.Catalog;
-import java.nio.file.Files;
-import org.nappe.engine.storage.Folders;
-import java.util.HashSet;
 import java.io.IOException;
-import org.nappe.engine.plugins.Installation;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nappe.engine.plugins.Origin;
-import java.nio.file.Path;
-import org.nappe.api.Plugin;
-import java.io.Serializable;
 import java.util.Set;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import org.apache.spark.SparkFiles;
+import org.jspecify.annotations.Nullable;
+import org.nappe.api.Plugin;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.plugins.Installation;
+import org.nappe.engine.plugins.Origin;
+import org.nappe.engine.storage.Folders;
 
 /** The jars of the driver's third-party plugins, which each executor unpacks and loads once. */
 final class Cargo implements Serializable {
-private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
-/** By their paths in a plugins folder, where each plugin has a folder of its own. */
-private final TreeMap<String, byte[]> jars = new TreeMap<>();
+    /** By their paths in a plugins folder, where each plugin has a folder of its own. */
+    private final TreeMap<String, byte[]> jars = new TreeMap<>();
 
-private transient @Nullable Catalog catalog;
+    private transient @Nullable Catalog catalog;
 
-private Cargo() {}
+    private Cargo() {}
 
-static Cargo of(Catalog catalog) {
-Cargo cargo = new Cargo();
-Set<Origin> seen = new HashSet<>();
-try {
-for (Plugin plugin : catalog.all(Plugin.class)) {
-Origin origin = catalog.origin(plugin);
-for (Path jar : !origin.builtIn() && seen.add(origin) ? origin.jars() : List.<Path>of()) { cargo.jars.put(plugin.id() + "/" + jar.getFileName(), Files.readAllBytes(jar)); }
-}
-} catch (IOException failure) {
-throw new UncheckedIOException(failure);
-}
-return cargo;
-}
+    static Cargo of(Catalog catalog) {
+        Cargo cargo = new Cargo();
+        Set<Origin> seen = new HashSet<>();
+        try {
+            for (Plugin plugin : catalog.all(Plugin.class)) {
+                Origin origin = catalog.origin(plugin);
+                for (Path jar : !origin.builtIn() && seen.add(origin) ? origin.jars() : List.<Path>of()) {
+                    cargo.jars.put(plugin.id() + "/" + jar.getFileName(), Files.readAllBytes(jar));
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return cargo;
+    }
 
-synchronized Catalog catalog() throws IOException {
-if (catalog == null) {
-// Spark deletes this folder with the executor.
-Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugins");
-for (Map.Entry<String, byte[]> jar : jars.entrySet()) { Folders.write(folder.resolve(jar.getKey()), jar.getValue()); }
-catalog = Installation.load(List.of(folder));
-}
-return catalog;
-}
+    synchronized Catalog catalog() throws IOException {
+        if (catalog == null) {
+            // Spark deletes this folder with the executor.
+            Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugins");
+            for (Map.Entry<String, byte[]> jar : jars.entrySet()) {
+                Folders.write(folder.resolve(jar.getKey()), jar.getValue());
+            }
+            catalog = Installation.load(List.of(folder));
+        }
+        return catalog;
+    }
 }

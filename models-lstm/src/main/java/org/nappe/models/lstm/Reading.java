@@ -60,7 +60,7 @@ final class Reading {
     static List<Cases.Column> columns(Training training, boolean memory) {
         return training.station().features().stream()
                 .filter(feature -> switch (feature.kind()) {
-case ATTRIBUTE, COMING -> false;
+                    case ATTRIBUTE, COMING -> false;
                     case INPUT -> true;
                     case MEMORY -> memory && feature.halfLife() == 0;
                     case SEASON, TARGET, CHANGE, DEPARTURE -> !training.isSimulation();

@@ -1,7 +1,5 @@
 package org.nappe.models.lstm;
 
-import org.nappe.engine.models.Variant;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +23,7 @@ import org.nappe.api.series.Step;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.features.GridStation;
 import org.nappe.engine.models.Entrant;
-import org.nappe.engine.models.Transform;
+import org.nappe.engine.models.Variant;
 import org.nappe.engine.plugins.Catalog;
 import org.nappe.engine.plugins.PluginOptions;
 import org.nappe.engine.tasks.Progress;

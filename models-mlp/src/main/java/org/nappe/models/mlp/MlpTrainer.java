@@ -96,9 +96,9 @@ public final class MlpTrainer extends RegressionTrainer {
         Context context = training.context();
         if (context.option(FORM).equals("recurrent")) {
             if (training.stations().size() > 1 || isRecursive(training)) {
-throw new InputException("A recurrent 'mlp' is neither pooled nor recursive. Use another mlp.form.");
-}
-return RecurrentModel.train(training, columns(training), context.option(ORDER), leads(training));
+                throw new InputException("A recurrent 'mlp' is neither pooled nor recursive. Use another mlp.form.");
+            }
+            return RecurrentModel.train(training, columns(training), context.option(ORDER), leads(training));
         }
         if (context.option(FORM).equals("feed-forward") && training.isSimulation()) {
             throw new InputException(

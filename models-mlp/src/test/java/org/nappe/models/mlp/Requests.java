@@ -1,6 +1,5 @@
 package org.nappe.models.mlp;
 
-
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +56,10 @@ final class Requests {
     }
 
     record Well(Series target, List<Series> inputs, List<Feature> features) implements Station {
-@Override public Station ahead(int origin, int length) { throw new UnsupportedOperationException(); }
+        @Override
+        public Station ahead(int origin, int length) {
+            throw new UnsupportedOperationException();
+        }
 
         @Override
         public String name() {

@@ -1,40 +1,57 @@
 package org.nappe.models.smile;
 
-import java.util.Arrays;
-import org.nappe.engine.plugins.Catalog;
-import org.nappe.engine.models.Entrant;
-import org.nappe.engine.features.GridStation;
-import java.util.stream.IntStream;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nappe.engine.plugins.PluginOptions;
-import org.nappe.api.model.Predictor;
-import org.nappe.engine.tasks.Progress;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nappe.api.model.Predictor;
+import org.nappe.api.model.Trainer;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
 import org.nappe.api.series.Step;
 import org.nappe.api.series.TimeGrid;
-import org.nappe.api.model.Trainer;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.nappe.engine.features.GridStation;
+import org.nappe.engine.models.Entrant;
 import org.nappe.engine.models.Variant;
+import org.nappe.engine.plugins.Catalog;
+import org.nappe.engine.plugins.PluginOptions;
+import org.nappe.engine.tasks.Progress;
 import org.nappe.engine.tasks.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SmileModelsTest {
-/** No straight line explains any of y = |x|, whose deviation is 0.29. */
-@ParameterizedTest @ValueSource(strings = {"forest", "boosting", "svr"})
-void learnsAKinkFromOneHalfAndPredictsTheOther(String id) {
-double[] x = new Random(1).doubles(1600, -1, 1).toArray();
-GridStation station = new GridStation("synthetic", new TimeGrid(Step.DAY, LocalDate.of(2001, 1, 1).atStartOfDay(), x.length),
-new Series("y", Role.LEVEL, Arrays.stream(x).map(Math::abs).toArray()), List.of(new Series("x", Role.STATE, x)), Map.of());
-Catalog catalog = Catalog.installed();
-try (Workbench bench = new Workbench(catalog, new PluginOptions(Map.of(id + ".window", "1", id + ".memory", "false"), catalog), 1, 2, Progress.SILENT)) {
-Predictor model = Entrant.of(catalog.require(Trainer.class, id), Variant.of(id)).fit(station.before(800), 0, 0, bench).on(station.blind());
+    /** No straight line explains any of y = |x|, whose deviation is 0.29. */
+    @ParameterizedTest
+    @ValueSource(strings = {"forest", "boosting", "svr"})
+    void learnsAKinkFromOneHalfAndPredictsTheOther(String id) {
+        double[] x = new Random(1).doubles(1600, -1, 1).toArray();
+        GridStation station = new GridStation(
+                "synthetic",
+                new TimeGrid(Step.DAY, LocalDate.of(2001, 1, 1).atStartOfDay(), x.length),
+                new Series("y", Role.LEVEL, Arrays.stream(x).map(Math::abs).toArray()),
+                List.of(new Series("x", Role.STATE, x)),
+                Map.of());
+        Catalog catalog = Catalog.installed();
+        try (Workbench bench = new Workbench(
+                catalog,
+                new PluginOptions(Map.of(id + ".window", "1", id + ".memory", "false"), catalog),
+                1,
+                2,
+                Progress.SILENT)) {
+            Predictor model = Entrant.of(catalog.require(Trainer.class, id), Variant.of(id))
+                    .fit(station.before(800), 0, 0, bench)
+                    .on(station.blind());
 
-assertThat(IntStream.range(800, 1600).mapToDouble(t -> Math.abs(model.predict(t, 0).value(0) - Math.abs(x[t]))).average().orElseThrow()).isLessThan(0.04);
-}
-}
+            assertThat(IntStream.range(800, 1600)
+                            .mapToDouble(t -> Math.abs(model.predict(t, 0).value(0) - Math.abs(x[t])))
+                            .average()
+                            .orElseThrow())
+                    .isLessThan(0.04);
+        }
+    }
 }

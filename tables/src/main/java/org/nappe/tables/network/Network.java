@@ -1,14 +1,13 @@
 package org.nappe.tables.network;
 
-import java.util.function.BiConsumer;
-import java.util.Set;
-
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.nappe.api.InputException;
 import org.nappe.tables.ReadOptions;
 import org.nappe.tables.Readings;
@@ -42,9 +41,11 @@ public final class Network {
         return variables.computeIfAbsent(variable.name(), name -> new Collector(variable, budget));
     }
 
-    /** The stations, in the order that they were met, but for those that failed. {@code guarded} runs the work on each. */
-public List<StationRecord> finish(Set<String> failed, BiConsumer<String, Runnable> guarded) {
-stations.keySet().removeAll(failed);
+    /**
+     * The stations, in the order that they were met, but for those that failed. {@code guarded} runs the work on each.
+     */
+    public List<StationRecord> finish(Set<String> failed, BiConsumer<String, Runnable> guarded) {
+        stations.keySet().removeAll(failed);
         stations.values().forEach(variables -> variables.values().removeIf(Collector::isEmpty));
         stations.values().removeIf(Map::isEmpty);
         if (stations.isEmpty()) {
@@ -52,7 +53,8 @@ stations.keySet().removeAll(failed);
         }
         adoptNameless();
         List<StationRecord> records = new ArrayList<>();
-        stations.forEach((code, variables) -> guarded.accept(code, () -> { String subject = stations.size() > 1 && !code.isEmpty()
+        stations.forEach((code, variables) -> guarded.accept(code, () -> {
+            String subject = stations.size() > 1 && !code.isEmpty()
                     ? "Station " + code
                     : variables.values().iterator().next().variable.source();
             StationClock clock =
@@ -62,7 +64,8 @@ stations.keySet().removeAll(failed);
                     variables.values().stream()
                             .map(collector -> readings(
                                     collector, clock, stations.size() > 1 ? subject : collector.variable.source()))
-                            .toList())); }));
+                            .toList()));
+        }));
         return List.copyOf(records);
     }
 

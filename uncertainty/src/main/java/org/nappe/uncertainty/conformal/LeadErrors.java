@@ -1,12 +1,12 @@
 package org.nappe.uncertainty.conformal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.nappe.api.series.Step;
-
-import java.util.Arrays;
 import org.nappe.api.State;
+import org.nappe.api.series.Role;
+import org.nappe.api.series.Step;
 import org.nappe.api.uncertainty.Hindcast;
 import org.nappe.uncertainty.errors.ByLead;
 import org.nappe.uncertainty.errors.ErrorTable;
@@ -19,10 +19,13 @@ import org.nappe.uncertainty.errors.ErrorTable;
  */
 record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening) {
 
-    private static final double HALF_LIFE_DAYS = 3652.5;
+    private static final double HALF_LIFE_DAYS = 6 * 365.25;
 
-/** Years to come stray further from a simulation than held-out ones of the past did. */
-private static final double FURTHER = 1.1;
+    /** A simulated level drifts as much where it is otherwise sure. */
+    private static final double STEADY_SHARE = 0.8;
+
+    /** Years to come stray further from a simulation than held-out ones of the past did. */
+    private static final double FURTHER = 1.2;
 
     /** Learns from the origins whose outcome is known. */
     static LeadErrors learn(Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
@@ -34,10 +37,15 @@ private static final double FURTHER = 1.1;
         double[][] described = Arrays.stream(verified)
                 .mapToObj(origin -> situations.describe(origin, lead))
                 .toArray(double[][]::new);
-        LocalScale scale = local ? LocalScale.fit(described, errors) : LocalScale.constant();
+        boolean drifts = lead == 0 && hindcast.station().target().role() != Role.FLOW;
+        LocalScale scale = local ? LocalScale.fit(described, errors, drifts ? STEADY_SHARE : 0) : LocalScale.constant();
         double[] scaled = new double[errors.length];
         Arrays.setAll(scaled, i -> errors[i] / scale.at(described[i]));
-        ErrorTable table = ErrorTable.of(lead == 0 ? forComingYears(scaled, verified, hindcast.station().grid().step()) : scaled);
+        ErrorTable table = ErrorTable.of(
+                lead == 0
+                        ? forComingYears(
+                                scaled, verified, hindcast.station().grid().step())
+                        : scaled);
         double widening = adaptation
                 .follow(verified, lead, origin -> scaled[Arrays.binarySearch(verified, origin)], table, 1)
                 .applyAsDouble(verified[verified.length - 1]);
@@ -45,16 +53,23 @@ private static final double FURTHER = 1.1;
     }
 
     /** A simulation's band cannot adapt, so its errors are drawn again with more of the recent ones, and stretched. */
-private static double[] forComingYears(double[] errors, int[] origins, Step step) {
-double[] weights = Arrays.stream(origins).mapToDouble(t -> Math.pow(0.5, (origins[origins.length - 1] - t) * step.days() / HALF_LIFE_DAYS)).toArray();
-double share = Arrays.stream(weights).sum() / errors.length;
-DoubleStream.Builder drawn = DoubleStream.builder();
-double owed = share / 2;
-for (int i : IntStream.range(0, errors.length).boxed().sorted(Comparator.comparingDouble(k -> errors[k])).toList()) {
-for (owed += weights[i]; owed >= share; owed -= share) { drawn.add(FURTHER * errors[i]); }
-}
-return drawn.build().toArray();
-}
+    private static double[] forComingYears(double[] errors, int[] origins, Step step) {
+        double[] weights = Arrays.stream(origins)
+                .mapToDouble(t -> Math.pow(0.5, (origins[origins.length - 1] - t) * step.days() / HALF_LIFE_DAYS))
+                .toArray();
+        double share = Arrays.stream(weights).sum() / errors.length;
+        DoubleStream.Builder drawn = DoubleStream.builder();
+        double owed = share / 2;
+        for (int i : IntStream.range(0, errors.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> errors[k]))
+                .toList()) {
+            for (owed += weights[i]; owed >= share; owed -= share) {
+                drawn.add(FURTHER * errors[i]);
+            }
+        }
+        return drawn.build().toArray();
+    }
 
     State state() {
         return State.builder()

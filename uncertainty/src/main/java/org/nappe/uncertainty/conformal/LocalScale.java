@@ -27,16 +27,21 @@ final class LocalScale {
     /** One for each descriptor, and then the intercept. */
     private final double[] coefficients;
 
-    private LocalScale(Descriptor[] descriptors, double[] coefficients) {
+    /** A part of the error that no situation is free of. */
+    private final double steady;
+
+    private LocalScale(Descriptor[] descriptors, double[] coefficients, double steady) {
+        this.steady = steady;
         this.descriptors = descriptors;
         this.coefficients = coefficients;
     }
 
     static LocalScale constant() {
-        return new LocalScale(new Descriptor[0], new double[1]);
+        return new LocalScale(new Descriptor[0], new double[1], 0);
     }
 
-    static LocalScale fit(double[][] situations, double[] errors) {
+    /** {@code steadyShare} is the part of the error that is the same everywhere, as a share of its mean size. */
+    static LocalScale fit(double[][] situations, double[] errors, double steadyShare) {
         double meanSize = Arrays.stream(errors).map(Math::abs).average().orElseThrow();
         if (meanSize == 0) {
             return constant();
@@ -49,14 +54,14 @@ final class LocalScale {
                                 .mapToDouble(situation -> situation[d])
                                 .toArray(),
                         d < Situations.SIZES));
-        LocalScale scale = new LocalScale(descriptors, new double[descriptors.length + 1]);
+        LocalScale scale = new LocalScale(descriptors, new double[descriptors.length + 1], steadyShare * meanSize);
         scale.coefficients[descriptors.length] = Math.log(meanSize);
         scale.solve(Arrays.stream(situations).map(scale::row).toArray(double[][]::new), errors);
         return scale;
     }
 
     double at(double[] situation) {
-        return expected(row(situation));
+        return Math.hypot(expected(row(situation)), steady);
     }
 
     /** Fisher scoring. With this link the information does not depend on the coefficients, so it is factored once. */
@@ -105,6 +110,7 @@ final class LocalScale {
     State state() {
         return State.builder()
                 .numbers("coefficients", coefficients)
+                .numbers("steady", steady)
                 .numbers(
                         "offsets",
                         Arrays.stream(descriptors)
@@ -127,6 +133,6 @@ final class LocalScale {
         double[] deviations = state.numbers("deviations");
         Descriptor[] descriptors = new Descriptor[offsets.length];
         Arrays.setAll(descriptors, d -> new Descriptor(offsets[d], means[d], deviations[d]));
-        return new LocalScale(descriptors, state.numbers("coefficients"));
+        return new LocalScale(descriptors, state.numbers("coefficients"), state.number("steady"));
     }
 }

@@ -1,7 +1,5 @@
 package org.nappe.uncertainty.correctness;
 
-import org.nappe.api.Plugin;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.nappe.api.Context;
 import org.nappe.api.Finding;
 import org.nappe.api.InputException;
 import org.nappe.api.Option;
+import org.nappe.api.Plugin;
 import org.nappe.api.State;
 import org.nappe.api.uncertainty.Calibration;
 import org.nappe.api.uncertainty.DistributionFit;
@@ -55,9 +54,12 @@ public final class Correctness implements UncertaintyEstimator {
         return List.of(FAMILY, COMPONENTS, GAUGES, CLASS_WIDTH, CONFIDENCE);
     }
 
-    @Override public List<Class<? extends Plugin>> needs() { return List.of(DistributionFit.class); }
+    @Override
+    public List<Class<? extends Plugin>> needs() {
+        return List.of(DistributionFit.class);
+    }
 
-@Override
+    @Override
     public Calibration calibrate(Hindcast outOfFold, double level, Context context) {
         Assignments assignments =
                 context.option(GAUGES) ? Assignments.of(outOfFold.station(), context.random()) : Assignments.NONE;

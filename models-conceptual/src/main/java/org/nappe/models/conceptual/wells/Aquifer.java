@@ -9,8 +9,8 @@ import org.nappe.models.conceptual.stores.Snow;
 import org.nappe.models.conceptual.stores.Water;
 
 /**
- * Snow, soil, and the responses of a level to recharge, slow and quick, and to each further input. Its signals are those responses, and
- * then 1 for the mean level.
+ * Snow, soil, and the responses of a level to recharge, slow and quick, and to each further input. Its signals are
+ * those responses, and then 1 for the mean level.
  *
  * @param summed for each further input, whether it is an amount, which is taken by the day
  */
@@ -19,8 +19,8 @@ record Aquifer(Snow snow, RootZone soil, List<Response> responses, List<Boolean>
     public void step(double[] forcing) {
         double days = forcing[Forcing.DAYS];
         double recharge = soil.drain(snow.release(forcing), forcing[Forcing.PET], days) / days;
-responses.get(0).add(recharge);
-responses.get(1).add(recharge);
+        responses.get(0).add(recharge);
+        responses.get(1).add(recharge);
         for (int k = 0; k < summed.size(); k++) {
             responses.get(k + 2).add(forcing[Forcing.STRESSES + k] / (summed.get(k) ? days : 1));
         }

@@ -68,9 +68,10 @@ public final class TransferFunction extends ConceptualTrainer {
         // A depth to water answers the other way, so the gain of recharge may have either sign.
         addResponse("recharge", "mm/day", STEEPEST * level.deviation(), 100, shape, gains);
         shape.add(new Bound("quick_shape", "", 1, 1, 1));
-shape.add(new Bound("quick_time", "days", 10, 0.5, 100));
-gains.add(new Bound("quick_gain", "for 1 mm/day", 0, -STEEPEST * level.deviation(), STEEPEST * level.deviation()));
-List<Double> constants = new ArrayList<>(List.of(days));
+        shape.add(new Bound("quick_time", "days", 10, 0.5, 100));
+        gains.add(new Bound(
+                "quick_gain", "for 1 mm/day", 0, -STEEPEST * level.deviation(), STEEPEST * level.deviation()));
+        List<Double> constants = new ArrayList<>(List.of(days));
         for (Series stress : stresses) {
             boolean summed = stress.role().isSummed();
             addResponse(

@@ -43,7 +43,7 @@ public final class Linear extends RegressionTrainer {
     @Override
     protected Regressor fit(Cases cases, Context context) {
         String penalty = context.option(PENALTY);
-NormalEquations equations = NormalEquations.of(cases, penalty.equals("auto"), context);
+        NormalEquations equations = NormalEquations.of(cases, penalty.equals("auto"), context);
         double[] penalties = new double[cases.columns().size()];
         if (penalty.equals("auto")) {
             penalties = PenaltySearch.best(cases.columns(), equations::outOfFoldError);

@@ -1,12 +1,11 @@
 package org.nappe.models.stochastic.linear;
 
-import org.nappe.api.Context;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nappe.api.Context;
 import org.nappe.api.model.Cases;
 import org.nappe.kernels.Cholesky;
 import org.nappe.kernels.Gram;
@@ -22,62 +21,70 @@ final class NormalEquations {
     private static final double LEAST_PENALTY = 1e-11;
 
     /** Stations are summed in so many groups, whatever the number of threads. */
-private static final int GROUPS = 8;
+    private static final int GROUPS = 8;
 
-private final int intercept;
-private final int response;
-private final double[][] all;
-private final List<double[][]> blocks;
-private final List<double[][]> complements = new ArrayList<>();
+    private final int intercept;
+    private final int response;
+    private final double[][] all;
+    private final List<double[][]> blocks;
+    private final List<double[][]> complements = new ArrayList<>();
 
-/** The first of the sums is that of the rows in no block. */
-private NormalEquations(List<double[][]> sums) {
-all = sums.get(0);
-response = all.length - 1;
-intercept = response - 1;
-blocks = sums.subList(1, sums.size());
-double[][] blocked = new double[all.length][all.length];
-blocks.forEach(block -> add(blocked, block, 1));
-add(all, blocked, 1);
-for (double[][] block : blocks) {
-double[][] complement = Arrays.stream(blocked).map(double[]::clone).toArray(double[][]::new);
-add(complement, block, -1);
-complements.add(complement);
-}
-}
+    /** The first of the sums is that of the rows in no block. */
+    private NormalEquations(List<double[][]> sums) {
+        all = sums.get(0);
+        response = all.length - 1;
+        intercept = response - 1;
+        blocks = sums.subList(1, sums.size());
+        double[][] blocked = new double[all.length][all.length];
+        blocks.forEach(block -> add(blocked, block, 1));
+        add(all, blocked, 1);
+        for (double[][] block : blocks) {
+            double[][] complement = Arrays.stream(blocked).map(double[]::clone).toArray(double[][]::new);
+            add(complement, block, -1);
+            complements.add(complement);
+        }
+    }
 
-/** Adds up the rows of every station, of which none is kept. */
-static NormalEquations of(Cases cases, boolean inBlocks, Context context) {
-List<Cases> parts = cases.parts();
-int groups = Math.min(GROUPS, parts.size());
-return new NormalEquations(context.parallel(groups, group -> IntStream.range(parts.size() * group / groups, parts.size() * (group + 1) / groups)
-.mapToObj(part -> sums(parts.get(part), inBlocks)).reduce(NormalEquations::addAll).orElseThrow()).stream().reduce(NormalEquations::addAll).orElseThrow());
-}
+    /** Adds up the rows of every station, of which none is kept. */
+    static NormalEquations of(Cases cases, boolean inBlocks, Context context) {
+        List<Cases> parts = cases.parts();
+        int groups = Math.min(GROUPS, parts.size());
+        return new NormalEquations(context
+                .parallel(
+                        groups,
+                        group -> IntStream.range(parts.size() * group / groups, parts.size() * (group + 1) / groups)
+                                .mapToObj(part -> sums(parts.get(part), inBlocks))
+                                .reduce(NormalEquations::addAll)
+                                .orElseThrow())
+                .stream()
+                .reduce(NormalEquations::addAll)
+                .orElseThrow());
+    }
 
-private static List<double[][]> sums(Cases cases, boolean inBlocks) {
-int width = cases.columns().size();
-double[][] columns = new double[width + 2][];
-Arrays.setAll(columns, i -> i < width ? cases.column(i) : new double[cases.rows()]);
-Arrays.fill(columns[width], 1);
-columns[width + 1] = cases.response();
-List<double[][]> sums = new ArrayList<>();
-sums.add(Gram.of(columns, 0, inBlocks ? 0 : cases.rows()));
-int next = 0;
-for (int[] rows : inBlocks ? cases.blocks(BLOCKS) : List.<int[]>of()) {
-int first = rows.length == 0 ? next : rows[0];
-add(sums.get(0), Gram.of(columns, next, first), 1);
-next = first + rows.length;
-sums.add(Gram.of(columns, first, next));
-}
-return sums;
-}
+    private static List<double[][]> sums(Cases cases, boolean inBlocks) {
+        int width = cases.columns().size();
+        double[][] columns = new double[width + 2][];
+        Arrays.setAll(columns, i -> i < width ? cases.column(i) : new double[cases.rows()]);
+        Arrays.fill(columns[width], 1);
+        columns[width + 1] = cases.response();
+        List<double[][]> sums = new ArrayList<>();
+        sums.add(Gram.of(columns, 0, inBlocks ? 0 : cases.rows()));
+        int next = 0;
+        for (int[] rows : inBlocks ? cases.blocks(BLOCKS) : List.<int[]>of()) {
+            int first = rows.length == 0 ? next : rows[0];
+            add(sums.get(0), Gram.of(columns, next, first), 1);
+            next = first + rows.length;
+            sums.add(Gram.of(columns, first, next));
+        }
+        return sums;
+    }
 
-private static List<double[][]> addAll(List<double[][]> sums, List<double[][]> terms) {
-IntStream.range(0, sums.size()).forEach(i -> add(sums.get(i), terms.get(i), 1));
-return sums;
-}
+    private static List<double[][]> addAll(List<double[][]> sums, List<double[][]> terms) {
+        IntStream.range(0, sums.size()).forEach(i -> add(sums.get(i), terms.get(i), 1));
+        return sums;
+    }
 
-/** The coefficients, and then the intercept, that make the mean squared error plus Σ penalty·coefficient² least. */
+    /** The coefficients, and then the intercept, that make the mean squared error plus Σ penalty·coefficient² least. */
     Optional<double[]> solve(double[] penalties) {
         return solve(all, penalties);
     }
@@ -87,9 +94,11 @@ return sums;
         double error = 0;
         for (int block = 0; block < blocks.size(); block++) {
             double[][] products = blocks.get(block);
-            error += products[intercept][intercept] == 0 ? 0 : solve(complements.get(block), penalties)
-                    .map(coefficients -> squaredError(products, coefficients))
-                    .orElse(Double.POSITIVE_INFINITY);
+            error += products[intercept][intercept] == 0
+                    ? 0
+                    : solve(complements.get(block), penalties)
+                            .map(coefficients -> squaredError(products, coefficients))
+                            .orElse(Double.POSITIVE_INFINITY);
         }
         return error;
     }

@@ -49,9 +49,12 @@ public final class Climatology implements Trainer {
     }
 
     /** Every regression knows the season too, and blends did better without it. */
-@Override public boolean suits(Station station) { return false; }
+    @Override
+    public boolean suits(Station station) {
+        return false;
+    }
 
-@Override
+    @Override
     public Model train(Training training) {
         Series target = training.station().target();
         double[] sums = new double[DAYS];

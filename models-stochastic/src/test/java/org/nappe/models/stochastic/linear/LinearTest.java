@@ -1,18 +1,17 @@
 package org.nappe.models.stochastic.linear;
 
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nappe.api.model.Prediction;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nappe.api.model.Prediction;
 import org.nappe.api.model.Predictor;
 import org.nappe.api.series.Role;
 import org.nappe.api.series.Series;
@@ -52,21 +51,29 @@ class LinearTest {
         }
     }
 
-    /** y(t + 1) = 0.8·y(t) + 0.5·x(t), where x repeats itself each year, so that its means for the date are its true values. */
-@ParameterizedTest @ValueSource(booleans = {false, true})
-void aRecursionFollowsTheProcessUnderTheExpectedInputs(boolean memory) {
-double[] year = noise(367);
-double[] x = IntStream.range(0, 1100).mapToDouble(t -> year[LocalDate.of(2001, 1, 1).plusDays(t).getDayOfYear()]).toArray();
-double[] y = new double[x.length];
-IntStream.range(1, y.length).forEach(t -> y[t] = 0.8 * y[t - 1] + 0.5 * x[t - 1]);
-Map<String, String> options = Map.of("linear.strategy", "recursive", "linear.penalty", "0", "linear.memory", String.valueOf(memory));
+    /**
+     * y(t + 1) = 0.8·y(t) + 0.5·x(t), where x repeats itself each year, so that its means for the date are its true
+     * values.
+     */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRecursionFollowsTheProcessUnderTheExpectedInputs(boolean memory) {
+        double[] year = noise(367);
+        double[] x = IntStream.range(0, 1100)
+                .mapToDouble(t -> year[LocalDate.of(2001, 1, 1).plusDays(t).getDayOfYear()])
+                .toArray();
+        double[] y = new double[x.length];
+        IntStream.range(1, y.length).forEach(t -> y[t] = 0.8 * y[t - 1] + 0.5 * x[t - 1]);
+        Map<String, String> options =
+                Map.of("linear.strategy", "recursive", "linear.penalty", "0", "linear.memory", String.valueOf(memory));
 
-Prediction forecast = Trial.train("linear", Trial.station(level(y), input("x", x)), 30, options).predict(900, 30);
+        Prediction forecast = Trial.train("linear", Trial.station(level(y), input("x", x)), 30, options)
+                .predict(900, 30);
 
-IntStream.rangeClosed(1, 30).forEach(h -> assertThat(forecast.value(h)).isCloseTo(y[900 + h], within(1e-4)));
-}
+        IntStream.rangeClosed(1, 30).forEach(h -> assertThat(forecast.value(h)).isCloseTo(y[900 + h], within(1e-4)));
+    }
 
-@Test
+    @Test
     void thePenaltyChosenOutOfFoldIgnoresNoise() {
         Station station = Trial.station(level(noise(300)), input("a", noise(300)), input("b", noise(300)));
         assertThat(spread(Trial.train("linear", station, 0, Map.of())))
