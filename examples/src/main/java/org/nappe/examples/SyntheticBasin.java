@@ -53,7 +53,7 @@ public final class SyntheticBasin {
             flows.add(String.format(Locale.ROOT, "%s,%.2f", weather[0], flow));
         }
         for (int well = 0; well < WELLS; well++) {
-            aquifers[well] += excess - aquifers[well] / (20 << well / 2) + 0.5 * random.nextGaussian();
+            aquifers[well] += excess - aquifers[well] / (20 << (well / 2)) + 0.5 * random.nextGaussian();
             if (measured && LocalDate.parse(weather[0]).getDayOfWeek() == DayOfWeek.SATURDAY) {
                 levels.add(String.format(
                         Locale.ROOT,

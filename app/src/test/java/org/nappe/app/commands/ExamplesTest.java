@@ -20,7 +20,7 @@ class ExamplesTest {
     }
 
     @Test
-    void theWeatherThatDrivesTheNetworkHelpsToForecastIt() {
+    void wellsOfThreeSpeedsAreBestForecastEachByItself() {
         Run.ok("run", Run.ROOT.resolve("examples/network/study.toml"), "--out", folder);
 
         assertThat(Run.table(folder.resolve("ranks.csv")))
@@ -29,6 +29,6 @@ class ExamplesTest {
                 .endsWith("persistence")
                 .first()
                 .asString()
-                .endsWith("/weather");
+                .startsWith("linear/local");
     }
 }

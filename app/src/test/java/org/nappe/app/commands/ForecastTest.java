@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nappe.app.Run;
@@ -71,6 +72,7 @@ class ForecastTest {
         assertThat(Run.score(results, "picp", 30)).isBetween(0.85, 0.96);
     }
 
+    @Tag("slow")
     @Test
     void theWrittenStudyRepeatsTheRunOnOneThread() {
         Run.ok("run", results.resolve("study.toml"), "--threads 1 --out", folder);

@@ -13,10 +13,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nappe.api.Plugin;
 import org.nappe.app.Run;
-import org.nappe.engine.plugins.Catalog;
-import org.nappe.engine.plugins.Kind;
 import org.nappe.engine.plugins.Release;
 import org.nappe.engine.storage.Folders;
 
@@ -62,9 +59,7 @@ class FixturesTest {
     void everyPluginWithAStateHasAModelFile() throws IOException {
         List<String> names = stored().map(file -> file.getFileName().toString()).toList();
 
-        assertThat(Catalog.installed().all(Plugin.class))
-                .filteredOn(plugin -> Kind.of(plugin.getClass()) != Kind.RISE)
-                .allMatch(plugin -> names.contains(plugin.id() + ".nappe"));
+        assertThat(Keeper.saved()).allMatch(plugin -> names.contains(plugin.id() + ".nappe"));
     }
 
     @Test

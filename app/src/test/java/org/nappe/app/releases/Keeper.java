@@ -97,9 +97,17 @@ record Keeper(Path folder, Path out) {
         return lines;
     }
 
+    /** The plugins that a model file can hold. Sobol's indices give no band. */
+    static List<Plugin> saved() {
+        return Catalog.installed().all(Plugin.class).stream()
+                .filter(plugin ->
+                        Kind.of(plugin.getClass()) != Kind.RISE && !plugin.id().equals("sobol"))
+                .toList();
+    }
+
     void keep() throws IOException {
         writeRecord();
-        for (Plugin plugin : Catalog.installed().all(Plugin.class)) {
+        for (Plugin plugin : saved()) {
             String id = plugin.id();
             String small = plugin.options().stream()
                     .filter(option -> SMALL.containsKey(option.name())
@@ -120,7 +128,7 @@ record Keeper(Path folder, Path out) {
                     keepModel(
                             id, ensemble + "correctness --set correctness.components=1 --set correctness.family=" + id);
                 case PROPAGATOR -> keepModel(id, "simulate --target flow --model gr4j --uncertainty " + id + small);
-                case RISE -> {}
+                default -> throw new AssertionError(id);
             }
         }
         keepModel("auto", "forecast --target level --lead 2 --below 41");

@@ -84,7 +84,7 @@ record Field(Variant variant, Station station, int lead) {
                 !station.inputs().isEmpty() && trainer.capabilities().contains(Capability.SIMULATE);
         if (traceable
                 && (trainer.capabilities().contains(Capability.ENSEMBLE)
-                        || variant.effort() == Effort.THOROUGH && spare)) {
+                        || (variant.effort() == Effort.THOROUGH && spare))) {
             uses.add(use(plain, "weather traces", Map.of(), true));
         }
         return uses;

@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nappe.api.InputException;
 import org.nappe.api.Plugin;
@@ -106,15 +107,20 @@ class AnalysisTest {
         });
     }
 
-    @Test
-    void autoBlendsOppositeBiasesAwayAndLeavesOutWhatRefuses() {
-        plugins.set(1, new Toys.Mean("high", 30));
+    /**
+     * On 640 cases the shrinkage is 0.114, so a bias of 30 gets the weight 411/(900·(1 + 81·0.114) + 111 + 600) beside
+     * one of −10.
+     */
+    @ParameterizedTest
+    @CsvSource({"10, 0", "30, -8.3"})
+    void autoBlendsOppositeBiasesAsFarAsItTrustsThemAndLeavesOutWhatRefuses(double high, double left) {
+        plugins.set(1, new Toys.Mean("high", high));
         plugins.add(new Toys.Mean("low", -10));
         plugins.add(new Toys.Mean("picky", 0, training -> {
             throw new InputException("Not this well.");
         }));
         Outcome outcome = run(record(HEAD), "auto", 1);
-        assertThat(outcome.hindcast().get(0).predicted()).isCloseTo(mean(t -> t < 800), within(0.3));
+        assertThat(outcome.hindcast().get(0).predicted()).isCloseTo(mean(t -> t < 800) + left, within(0.3));
         assertThat(outcome.warnings()).containsExactly("auto leaves out 'picky'. Not this well.");
     }
 

@@ -25,7 +25,12 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
     private static final double STEADY_SHARE = 0.8;
 
     /** Years to come stray further from a simulation than held-out ones of the past did. */
-    private static final double FURTHER = 1.2;
+    private static final double FURTHER = 0.2;
+
+    /** Errors whose correlation over a month is under the first do not drift, and from the second on they fully do. */
+    private static final double NO_DRIFT = 0.1;
+
+    private static final double FULL_DRIFT = 0.4;
 
     /** Learns from the origins whose outcome is known. */
     static LeadErrors learn(Situations situations, int[] origins, int lead, boolean local, Adaptation adaptation) {
@@ -37,25 +42,39 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
         double[][] described = Arrays.stream(verified)
                 .mapToObj(origin -> situations.describe(origin, lead))
                 .toArray(double[][]::new);
-        boolean drifts = lead == 0 && hindcast.station().target().role() != Role.FLOW;
-        LocalScale scale = local ? LocalScale.fit(described, errors, drifts ? STEADY_SHARE : 0) : LocalScale.constant();
+        Step step = hindcast.station().grid().step();
+        double drift = lead == 0 ? drift(errors, verified, step) : 0;
+        LocalScale scale = local
+                ? LocalScale.fit(
+                        described, errors, hindcast.station().target().role() == Role.FLOW ? 0 : drift * STEADY_SHARE)
+                : LocalScale.constant();
         double[] scaled = new double[errors.length];
         Arrays.setAll(scaled, i -> errors[i] / scale.at(described[i]));
-        ErrorTable table = ErrorTable.of(
-                lead == 0
-                        ? forComingYears(
-                                scaled, verified, hindcast.station().grid().step())
-                        : scaled);
+        ErrorTable table = ErrorTable.of(drift > 0 ? forComingYears(scaled, verified, step, drift) : scaled);
         double widening = adaptation
                 .follow(verified, lead, origin -> scaled[Arrays.binarySearch(verified, origin)], table, 1)
                 .applyAsDouble(verified[verified.length - 1]);
         return new LeadErrors(lead, scale, table, widening);
     }
 
+    /** From 0 for errors that are soon over, to 1 for those that last. */
+    private static double drift(double[] errors, int[] origins, Step step) {
+        double products = 0;
+        double squares = 0;
+        for (int now = 0, later = 0; later < errors.length; later++) {
+            for (; (origins[later] - origins[now]) * step.days() >= 30; now++) {
+                products += errors[now] * errors[later];
+                squares += errors[now] * errors[now];
+            }
+        }
+        return squares > 0 ? Math.max(0, Math.min(1, (products / squares - NO_DRIFT) / (FULL_DRIFT - NO_DRIFT))) : 0;
+    }
+
     /** A simulation's band cannot adapt, so its errors are drawn again with more of the recent ones, and stretched. */
-    private static double[] forComingYears(double[] errors, int[] origins, Step step) {
+    private static double[] forComingYears(double[] errors, int[] origins, Step step, double drift) {
         double[] weights = Arrays.stream(origins)
-                .mapToDouble(t -> Math.pow(0.5, (origins[origins.length - 1] - t) * step.days() / HALF_LIFE_DAYS))
+                .mapToDouble(
+                        t -> Math.pow(0.5, drift * (origins[origins.length - 1] - t) * step.days() / HALF_LIFE_DAYS))
                 .toArray();
         double share = Arrays.stream(weights).sum() / errors.length;
         DoubleStream.Builder drawn = DoubleStream.builder();
@@ -65,7 +84,7 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
                 .sorted(Comparator.comparingDouble(k -> errors[k]))
                 .toList()) {
             for (owed += weights[i]; owed >= share; owed -= share) {
-                drawn.add(FURTHER * errors[i]);
+                drawn.add((1 + drift * FURTHER) * errors[i]);
             }
         }
         return drawn.build().toArray();
