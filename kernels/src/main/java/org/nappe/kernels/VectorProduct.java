@@ -5,9 +5,11 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The product of matrices on the Vector API, under the rules of {@link VectorLoops}. */
 final class VectorProduct {
-    /** No wider than 256 bits, so that four vectors span the 32 cells of a usual layer. */
-    private static final VectorSpecies<Float> FLOATS =
-            FloatVector.SPECIES_PREFERRED.length() > 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
+    /**
+     * The width of every other kernel. With two in one run, the compiler stops inlining the API, and both take three
+     * times as long.
+     */
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
     private static final int LANES = FLOATS.length();
 
@@ -19,6 +21,11 @@ final class VectorProduct {
         for (; column + 4 * LANES <= sum.columns; column += 4 * LANES) {
             for (int row = 0; row < sum.rows; row += 2) {
                 wide(left, right, sum, row, Math.min(row + 1, sum.rows - 1), column);
+            }
+        }
+        for (; column + 2 * LANES <= sum.columns; column += 2 * LANES) {
+            for (int row = 0; row < sum.rows; row += 2) {
+                pair(left, right, sum, row, Math.min(row + 1, sum.rows - 1), column);
             }
         }
         for (; column + LANES <= sum.columns; column += LANES) {
@@ -69,6 +76,32 @@ final class VectorProduct {
         s11.intoArray(c, c1 + LANES);
         s12.intoArray(c, c1 + 2 * LANES);
         s13.intoArray(c, c1 + 3 * LANES);
+    }
+
+    /** Two rows of two vectors, which at 512 bits span the 32 cells of a usual layer. */
+    private static void pair(Matrix left, Matrix right, Matrix sum, int top, int bottom, int column) {
+        float[] a = left.values, b = right.values, c = sum.values;
+        int c0 = sum.index(top, column), c1 = sum.index(bottom, column);
+        FloatVector s00 = FloatVector.fromArray(FLOATS, c, c0);
+        FloatVector s01 = FloatVector.fromArray(FLOATS, c, c0 + LANES);
+        FloatVector s10 = FloatVector.fromArray(FLOATS, c, c1);
+        FloatVector s11 = FloatVector.fromArray(FLOATS, c, c1 + LANES);
+        int a0 = left.index(top, 0), a1 = left.index(bottom, 0), depth = left.columns;
+        int at = right.index(0, column), down = right.columns;
+        for (int k = 0; k != depth; k++, at += down) {
+            FloatVector x0 = FloatVector.broadcast(FLOATS, a[a0 + k]);
+            FloatVector x1 = FloatVector.broadcast(FLOATS, a[a1 + k]);
+            FloatVector y0 = FloatVector.fromArray(FLOATS, b, at);
+            FloatVector y1 = FloatVector.fromArray(FLOATS, b, at + LANES);
+            s00 = x0.fma(y0, s00);
+            s10 = x1.fma(y0, s10);
+            s01 = x0.fma(y1, s01);
+            s11 = x1.fma(y1, s11);
+        }
+        s00.intoArray(c, c0);
+        s01.intoArray(c, c0 + LANES);
+        s10.intoArray(c, c1);
+        s11.intoArray(c, c1 + LANES);
     }
 
     /** Four rows of one vector. At the edge the last row is repeated, and stores the same sums again. */
