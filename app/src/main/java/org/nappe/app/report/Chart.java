@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.nappe.api.Finding;
+import org.nappe.engine.storage.States;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -28,7 +29,10 @@ final class Chart {
         Chart chart = new Chart(plot.xLabel(), plot.yLabel(), false);
         for (Finding.Curve curve : plot.curves()) {
             chart.curve(
-                    curve.label(), curve.mark().name().toLowerCase(Locale.ROOT), unbox(curve.x()), unbox(curve.y()));
+                    curve.label(),
+                    curve.mark().name().toLowerCase(Locale.ROOT),
+                    States.unbox(curve.x()),
+                    States.unbox(curve.y()));
         }
         return chart;
     }
@@ -94,9 +98,5 @@ final class Chart {
 
     private static BigDecimal rounded(double value) {
         return BigDecimal.valueOf(value).round(DIGITS);
-    }
-
-    private static double[] unbox(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

@@ -85,7 +85,8 @@ record Field(Variant variant, Station station, int lead) {
         if (traceable
                 && (trainer.capabilities().contains(Capability.ENSEMBLE)
                         || (variant.effort() == Effort.THOROUGH && spare))) {
-            uses.add(use(plain, "weather traces", Map.of(), true));
+            Stream.concat(Stream.of(plain), decays(plain).stream().limit(1))
+                    .forEach(simulation -> uses.add(use(simulation, "weather traces", Map.of(), true)));
         }
         return uses;
     }
