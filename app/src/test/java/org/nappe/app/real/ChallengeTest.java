@@ -20,11 +20,11 @@ class ChallengeTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"germany, 2017-01-01, 0.80", "netherlands, 2016-01-01, 0.85"})
+    @CsvSource({"germany, 2017-01-01, 0.80", "netherlands, 2016-01-01, 0.90"})
     void simulatesTheTestYears(String well, String from, double nse) {
         simulate(well, from);
         assertThat(Run.score(folder, "nse", 0)).isGreaterThanOrEqualTo(nse);
-        assertThat(Run.score(folder, "picp", 0)).isGreaterThanOrEqualTo(0.88);
+        assertThat(Run.score(folder, "picp", 0)).isBetween(0.90, 0.99);
     }
 
     @ParameterizedTest
@@ -43,14 +43,21 @@ class ChallengeTest {
         Path weather = Run.real("challenge/germany/weather.csv");
         String flags = "--target head --test-from 2017-01-01 --lead 21d --level 0.9 --out";
         Run.ok("forecast", heads, weather, flags, folder.resolve("true"));
-        assertThat(Run.score(folder.resolve("true"), "persistence", 21)).isGreaterThanOrEqualTo(0.25);
+        assertThat(Run.score(folder.resolve("true"), "persistence", 21)).isGreaterThanOrEqualTo(0.32);
         assertThat(Run.score(folder.resolve("true"), "picp", 21)).isBetween(0.85, 0.96);
 
         Run.ok("forecast", changedFrom2019(heads), changedFrom2019(weather), flags, folder.resolve("changed"));
         assertThat(madeBefore2019("changed")).hasSize(730 * 21).isEqualTo(madeBefore2019("true"));
     }
 
-    private void simulate(String well, String from) {
+    @Test void forecastsThroughADroughtFarOutsideTraining() {
+Path data = Run.real("challenge/netherlands");
+Run.ok("forecast", data.resolve("heads.csv"), data.resolve("weather.csv"), "--target head --test-from 2016-01-01 --lead 21d --out", folder);
+
+assertThat(Run.score(folder, "persistence", 21)).isGreaterThanOrEqualTo(0.10);
+}
+
+private void simulate(String well, String from) {
         Path data = Run.real("challenge/" + well);
         Run.ok(
                 "simulate",
