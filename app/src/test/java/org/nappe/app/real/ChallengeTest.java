@@ -50,14 +50,20 @@ class ChallengeTest {
         assertThat(madeBefore2019("changed")).hasSize(730 * 21).isEqualTo(madeBefore2019("true"));
     }
 
-    @Test void forecastsThroughADroughtFarOutsideTraining() {
-Path data = Run.real("challenge/netherlands");
-Run.ok("forecast", data.resolve("heads.csv"), data.resolve("weather.csv"), "--target head --test-from 2016-01-01 --lead 21d --out", folder);
+    @Test
+    void forecastsThroughADroughtFarOutsideTraining() {
+        Path data = Run.real("challenge/netherlands");
+        Run.ok(
+                "forecast",
+                data.resolve("heads.csv"),
+                data.resolve("weather.csv"),
+                "--target head --test-from 2016-01-01 --lead 21d --out",
+                folder);
 
-assertThat(Run.score(folder, "persistence", 21)).isGreaterThanOrEqualTo(0.10);
-}
+        assertThat(Run.score(folder, "persistence", 21)).isGreaterThanOrEqualTo(0.10);
+    }
 
-private void simulate(String well, String from) {
+    private void simulate(String well, String from) {
         Path data = Run.real("challenge/" + well);
         Run.ok(
                 "simulate",

@@ -32,13 +32,20 @@ class NetworksTest {
         assertThat(FrenchCases.meanRmsse(folder)).isCloseTo(5.57, withinPercentage(3));
     }
 
-    @Test void autoBeatsThePublishedWinner() {
-Run.ok("compare", Run.real("wells-france"), "--target level_m --lead 93d --test-from 2016-01-01 --model auto", FrenchCases.FLAGS, "--out", folder);
+    @Test
+    void autoBeatsThePublishedWinner() {
+        Run.ok(
+                "compare",
+                Run.real("wells-france"),
+                "--target level_m --lead 93d --test-from 2016-01-01 --model auto",
+                FrenchCases.FLAGS,
+                "--out",
+                folder);
 
-assertThat(FrenchCases.meanRmsse(folder)).isLessThanOrEqualTo(5.3);
-}
+        assertThat(FrenchCases.meanRmsse(folder)).isLessThanOrEqualTo(5.3);
+    }
 
-@Test
+    @Test
     void aRunThatIsKilledResumesAndEndsWithTheSameFiles() throws Exception {
         List<String> words = List.of(
                 "compare",

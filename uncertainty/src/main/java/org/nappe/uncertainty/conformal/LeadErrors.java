@@ -25,7 +25,7 @@ record LeadErrors(int lead, LocalScale scale, ErrorTable errors, double widening
     private static final double STEADY_SHARE = 0.8;
 
     /** Years to come stray further from a simulation than held-out ones of the past did. */
-    private static final double FURTHER = 0.2;
+    private static final double FURTHER = 0.1;
 
     /** Errors whose correlation over a month is under the first do not drift, and from the second on they fully do. */
     private static final double NO_DRIFT = 0.1;
