@@ -3,9 +3,13 @@ package org.nappe.api.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nappe.api.InputException;
 import org.nappe.api.State;
 import org.nappe.api.series.Feature;
@@ -170,7 +174,13 @@ public final class Design {
     private static int[] complete(List<Cases.Column> columns, Series target) {
         int[] usable = IntStream.range(0, target.size()).filter(target::has).toArray();
         int count = usable.length;
-        for (Cases.Column column : columns) {
+        // A feature has no holes behind a known origin, so its shortest and its longest lag speak for those between.
+        Map<String, List<Cases.Column>> byFeature = columns.stream()
+                .collect(Collectors.groupingBy(column -> column.feature().name()));
+        Comparator<Cases.Column> byLag = Comparator.comparingInt(Cases.Column::lag);
+        for (Cases.Column column : byFeature.values().stream()
+                .flatMap(lags -> Stream.of(Collections.min(lags, byLag), Collections.max(lags, byLag)))
+                .toList()) {
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 if (!Double.isNaN(column.value(usable[i]))) {

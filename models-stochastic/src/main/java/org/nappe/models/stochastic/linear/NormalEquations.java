@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.nappe.api.Context;
 import org.nappe.api.model.Cases;
 import org.nappe.kernels.Cholesky;
-import org.nappe.kernels.Gram;
 
 /**
  * The summed products of a regression's columns, intercept and response, block by block. They give the fit and its
@@ -68,13 +67,14 @@ final class NormalEquations {
         Arrays.fill(columns[width], 1);
         columns[width + 1] = cases.response();
         List<double[][]> sums = new ArrayList<>();
-        sums.add(Gram.of(columns, 0, inBlocks ? 0 : cases.rows()));
+        LagProducts products = new LagProducts(columns, cases);
+        sums.add(products.of(0, inBlocks ? 0 : cases.rows()));
         int next = 0;
         for (int[] rows : inBlocks ? cases.blocks(BLOCKS) : List.<int[]>of()) {
             int first = rows.length == 0 ? next : rows[0];
-            add(sums.get(0), Gram.of(columns, next, first), 1);
+            add(sums.get(0), products.of(next, first), 1);
             next = first + rows.length;
-            sums.add(Gram.of(columns, first, next));
+            sums.add(products.of(first, next));
         }
         return sums;
     }
@@ -126,7 +126,7 @@ final class NormalEquations {
         return error;
     }
 
-    private static void add(double[][] sum, double[][] term, int sign) {
+    static void add(double[][] sum, double[][] term, int sign) {
         for (int i = 0; i < sum.length; i++) {
             for (int j = 0; j < sum.length; j++) {
                 sum[i][j] += sign * term[i][j];

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,27 @@ class LinearTest {
                 .predict(900, 30);
 
         IntStream.rangeClosed(1, 30).forEach(h -> assertThat(forecast.value(h)).isCloseTo(y[900 + h], within(1e-4)));
+    }
+
+    /**
+     * Long windows take a shortcut to their products. An exact relation must still come out exactly, across a gap too.
+     */
+    @Test
+    void findsAnExactRelationAmongManyLags() {
+        double[] x = noise(3000);
+        IntToDoubleFunction truth = t -> 5 + 2 * x[t - 3] - x[t - 37];
+        double[] y = IntStream.range(0, x.length)
+                .mapToDouble(t -> t < 37 || (t > 1000 && t < 1100) ? Double.NaN : truth.applyAsDouble(t))
+                .toArray();
+
+        Predictor model = Trial.train(
+                "linear",
+                Trial.station(level(y), input("x", x)),
+                0,
+                Map.of("linear.window", "40", "linear.memory", "false", "linear.penalty", "0"));
+
+        IntStream.range(1001, 1100)
+                .forEach(t -> assertThat(model.predict(t, 0).value(0)).isCloseTo(truth.applyAsDouble(t), within(1e-8)));
     }
 
     @Test
