@@ -12,13 +12,15 @@ without_incubator_notice() {
 
 # Usage: start JAVA HOME ARGUMENT...    The arguments say what the JVM runs.
 start() {
-  local java=$1 home=$2 terminal=false options
+  local java=$1 home=$2 terminal=false modules=(--add-modules "ALL-DEFAULT,jdk.incubator.vector") options
   shift 2
   # Under the plain C locale the JVM cannot open a file whose name has an accent.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
   [[ -t 2 && ${TERM:-dumb} != dumb ]] && terminal=true
+  # Help computes nothing, and starts sooner without those modules and the optimising compiler.
+  case ${*: -1} in --help | -h | --version | -V) modules=(-XX:TieredStopAtLevel=1) ;; esac
   read -ra options <<<"${NAPPE_JAVA_OPTIONS:-}"
   exec "$java" -XX:+UseSerialGC -Xmn48m -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
     -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -Dnappe.terminal=$terminal -Dnappe.home="$home" \
-    ${options[@]+"${options[@]}"} --add-modules ALL-DEFAULT,jdk.incubator.vector "$@" 2> >(without_incubator_notice >&2)
+    ${options[@]+"${options[@]}"} "${modules[@]}" "$@" 2> >(without_incubator_notice >&2)
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.nappe.api.Finding;
 import org.nappe.api.InputException;
@@ -13,6 +14,7 @@ import org.nappe.api.State;
 import org.nappe.api.model.Model;
 import org.nappe.api.series.TimeGrid;
 import org.nappe.engine.blend.Blend;
+import org.nappe.engine.checks.Flaw;
 import org.nappe.engine.data.DataChoices;
 import org.nappe.engine.data.Recipe;
 import org.nappe.engine.features.GridStation;
@@ -105,6 +107,8 @@ public final class Forecaster {
             String name, StationRecord read, double level, Optional<Threshold> threshold, Workbench bench) {
         List<String> notes = new ArrayList<>();
         StationRecord record = recipe.cleaning().apply(read, notes::add);
+        // The checks take as long as the forecast, and nothing waits for them.
+        CompletableFuture<List<Flaw>> flaws = bench.meanwhile(() -> recipe.flaws(record));
         if (tracks.lead() > 0) {
             record.require(recipe.target(), "the model");
         }
@@ -136,7 +140,7 @@ public final class Forecaster {
                 findings(),
                 novelty(prepared, estimates),
                 notes,
-                recipe.flaws(record),
+                flaws.join(),
                 bench.warnings());
     }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.nappe.api.Context;
 import org.nappe.api.Option;
@@ -81,6 +83,11 @@ public final class Workbench implements AutoCloseable {
     /** Runs tasks in parallel, and returns their results in order. */
     public <T> List<T> parallel(int count, IntFunction<T> task) {
         return workers.map(count, task);
+    }
+
+    /** Starts a task on a thread that is free, if there is one. */
+    public <T> CompletableFuture<T> meanwhile(Supplier<T> task) {
+        return workers.start(task);
     }
 
     /** Runs tasks in parallel as a named stage, whose progress is shown. */

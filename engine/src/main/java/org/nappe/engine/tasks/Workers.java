@@ -2,6 +2,7 @@ package org.nappe.engine.tasks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntFunction;
@@ -13,6 +14,12 @@ final class Workers implements AutoCloseable {
 
     Workers(int threads) {
         pool = new ForkJoinPool(threads);
+    }
+
+    <T> CompletableFuture<T> start(Supplier<T> task) {
+        return threads() == 1 || ForkJoinTask.inForkJoinPool()
+                ? CompletableFuture.completedFuture(task.get())
+                : CompletableFuture.supplyAsync(task, pool);
     }
 
     int threads() {
