@@ -114,6 +114,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/nappe-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:slf4j-nop</exclude>
