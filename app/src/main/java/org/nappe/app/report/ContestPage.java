@@ -5,15 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nappe.api.Finding;
-import org.nappe.api.Finding.Curve;
-import org.nappe.api.Finding.Mark;
 import org.nappe.engine.compare.Comparison;
 import org.nappe.engine.compare.Contest;
 import org.nappe.engine.compare.DieboldMariano;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.scores.Metric;
 import org.nappe.engine.scores.Results;
-import org.nappe.engine.scores.Score;
 
 /** Lays out the page of one station of a comparison. */
 public record ContestPage(Comparison comparison, int index) {
@@ -107,16 +104,7 @@ public record ContestPage(Comparison comparison, int index) {
                 "Lead, in steps of " + shown.get(0).station().grid().step(),
                 "RMSE",
                 shown.stream()
-                        .map(results -> {
-                            List<Score> scores = results.scorecard().of(Metric.RMSE).stream()
-                                    .filter(score -> score.count() > 0)
-                                    .toList();
-                            return Curve.of(
-                                    results.model(),
-                                    Mark.LINE,
-                                    scores.stream().mapToDouble(Score::lead).toArray(),
-                                    scores.stream().mapToDouble(Score::value).toArray());
-                        })
+                        .map(results -> SkillSections.byLead(results, Metric.RMSE))
                         .toList()));
     }
 }

@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.nappe.api.Finding;
-import org.nappe.api.Finding.Curve;
-import org.nappe.api.Finding.Mark;
 import org.nappe.api.series.Station;
 import org.nappe.engine.data.Prepared;
 import org.nappe.engine.outlook.Outlook;
 import org.nappe.engine.scores.Estimate;
 import org.nappe.engine.scores.Metric;
 import org.nappe.engine.scores.Results;
-import org.nappe.engine.scores.Score;
 import org.nappe.engine.scores.Scorecard;
 import org.nappe.engine.scores.Threshold;
 
@@ -208,16 +205,7 @@ public record OutlookPage(Outlook outlook, List<String> whatIf) {
                 "Lead, in steps of " + outlook.results().station().grid().step(),
                 "CRPS",
                 Stream.concat(Stream.of(outlook.results()), outlook.references().stream())
-                        .map(results -> {
-                            List<Score> scores = results.scorecard().of(Metric.CRPS).stream()
-                                    .filter(score -> score.count() > 0)
-                                    .toList();
-                            return Curve.of(
-                                    results.model(),
-                                    Mark.LINE,
-                                    scores.stream().mapToDouble(Score::lead).toArray(),
-                                    scores.stream().mapToDouble(Score::value).toArray());
-                        })
+                        .map(results -> SkillSections.byLead(results, Metric.CRPS))
                         .toList()));
     }
 

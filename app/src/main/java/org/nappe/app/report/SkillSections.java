@@ -9,11 +9,20 @@ import org.nappe.api.Finding.Mark;
 import org.nappe.api.Finding.Plot;
 import org.nappe.api.series.Step;
 import org.nappe.engine.scores.Metric;
+import org.nappe.engine.scores.Results;
 import org.nappe.engine.scores.Score;
 import org.nappe.engine.scores.Scorecard;
 
 /** The sections on how a model did in its test. */
 record SkillSections(Scorecard card, Step step) {
+    /** One model's score at each lead that has cases. */
+    static Curve byLead(Results results, Metric metric) {
+        List<Score> scores = results.scorecard().of(metric).stream()
+                .filter(score -> score.count() > 0)
+                .toList();
+        return Curve.of(results.model(), Mark.LINE, values(scores, Score::lead), values(scores, Score::value));
+    }
+
     Section skill() {
         return card.headline() == 0 ? againstSeason() : againstNoChange();
     }

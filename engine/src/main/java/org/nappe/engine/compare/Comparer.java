@@ -81,11 +81,11 @@ public final class Comparer {
             bench.warn(
                     "The variants marked +true-weather are given the true coming weather, which no real forecast knows.");
         }
-        List<List<Results>> results = new Lazy<>(all.size(), i -> sameCases(all.get(i), columns, i, true));
+
         List<Optional<Contest>> contests = bench.stage(
                 "Scoring",
                 all.size(),
-                i -> Optional.of(results.get(i))
+                i -> Optional.of(sameCases(all.get(i), columns, i, true))
                         .filter(found -> !found.isEmpty())
                         .map(Contest::of));
         List<Integer> shown = IntStream.range(0, all.size())
